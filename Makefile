@@ -1,0 +1,25 @@
+PYTHON ?= python3
+BIN := .venv/bin
+BUILD_INPUTS := pyproject.toml $(wildcard solver/kernel/*)
+
+.PHONY: demo test lint
+
+demo: .venv/installed
+	mkdir -p build
+	$(BIN)/pathwidth solve examples/petersen.gr -o build/petersen.json
+	$(BIN)/pathwidth-check build/petersen.json --graph examples/petersen.gr
+
+test: lint
+	$(BIN)/pytest -q
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: $(BUILD_INPUTS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@

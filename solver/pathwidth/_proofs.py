@@ -1,0 +1,54 @@
+"""Lower-bound proofs: one record for each rule of docs/certificates.md."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+VertexSets: TypeAlias = Sequence[Sequence[int]]
+
+
+@dataclass(frozen=True, slots=True)
+class Trivial:
+    """Width 0 for a graph with a vertex, and -1 for any graph."""
+
+
+@dataclass(frozen=True, slots=True)
+class Minor:
+    branch_sets: VertexSets
+    proof: Proof
+
+
+@dataclass(frozen=True, slots=True)
+class Exhaustion:
+    sets: bytes
+    """One little-endian row of bits for each set."""
+    commitments: Sequence[tuple[int, int, VertexSets]] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Branches:
+    parts: Sequence[tuple[Sequence[int], Proof]]
+    """Three vertex lists, each with a proof of one less for the subgraph that it induces."""
+
+
+@dataclass(frozen=True, slots=True)
+class ForcedEdges:
+    edges: Sequence[tuple[int, int]]
+    proof: Proof
+
+
+Proof: TypeAlias = Trivial | Minor | Exhaustion | Branches | ForcedEdges
+
+
+def through_minor(branch_sets: VertexSets, proof: Proof) -> Proof:
+    """Carry a proof about a minor over to its host. A minor of a minor becomes one step."""
+    if isinstance(proof, Minor):
+        merged = [[v for part in outer for v in branch_sets[part]] for outer in proof.branch_sets]
+        return Minor(merged, proof.proof)
+    return Minor(branch_sets, proof)
+
+
+def through_subgraph(vertices: Sequence[int], proof: Proof) -> Proof:
+    return through_minor([(v,) for v in vertices], proof)
