@@ -1,0 +1,65 @@
+"""Put a lower bound to SAT, on the graph if it is small and otherwise on the minor that its proof names."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pathwidth._kernel import Graph
+from pathwidth._limits import LimitReached, Limits
+from pathwidth._proofs import ForcedEdges, Minor, Proof
+from pathwidth._sat.encoding import encode
+from pathwidth._sat.solving import is_satisfiable
+
+_SMALL_ORDER = 20
+_MOST_CLAUSES = 100_000
+_WORK = 500_000_000
+_MOST_CONFLICTS = 50_000
+
+
+@dataclass(frozen=True, slots=True)
+class SatVerdict:
+    status: Literal["confirmed", "skipped", "contradicted"]
+    detail: str
+    """What SAT found, or why it was skipped."""
+
+
+def cross_check(
+    graph: Graph, width: int, proof: Proof, mode: Literal["auto", "always", "off"], limits: Limits
+) -> SatVerdict:
+    """Ask SAT whether `graph` has pathwidth at least `width`, as `proof` claims."""
+    if mode == "off":
+        return SatVerdict("skipped", "off")
+    subject, kind = _subject(graph, proof)
+    name = kind.format(f"{subject.order} {'vertex' if subject.order == 1 else 'vertices'}")
+    k = width - 1
+    conflicts = None
+    if mode == "auto":
+        clauses = encode(subject, k).clauses
+        if clauses > _MOST_CLAUSES:
+            return SatVerdict("skipped", f"formula too large: {clauses:,} clauses for {name}")
+        conflicts = min(_MOST_CONFLICTS, _WORK // (clauses + 1))
+    try:
+        satisfiable = is_satisfiable(subject, k, limits, conflicts)
+    except LimitReached as reason:
+        return SatVerdict("skipped", str(reason))
+    if satisfiable is None:
+        return SatVerdict("skipped", f"conflict budget: {conflicts:,} conflicts did not decide {name}")
+    if satisfiable:
+        return SatVerdict("contradicted", f"there is a layout of width at most {k} for {name}")
+    return SatVerdict("confirmed", f"no layout of width {k} for {name}")
+
+
+def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
+    """The graph to refute, and its description with {} for its size.
+
+    Forced edges are taken on trust only where that leads to a smaller graph.
+    """
+    subject, kind, forced = graph, "the graph of {}", False
+    while subject.order > _SMALL_ORDER and isinstance(proof, Minor | ForcedEdges):
+        if isinstance(proof, Minor):
+            subject = graph = graph.quotient(proof.branch_sets)
+            kind = "a minor of {}, taken after adding forced edges" if forced else "a minor of {}"
+        else:
+            graph = Graph(graph.order, [end for edge in (*graph.edges(), *proof.edges) for end in edge])
+            forced = True
+        proof = proof.proof
+    return subject, kind

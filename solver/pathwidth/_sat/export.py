@@ -1,0 +1,24 @@
+"""The formula as DIMACS CNF and its refutation as DRAT, for other solvers and proof checkers."""
+
+from typing import BinaryIO
+
+from pathwidth._kernel import Graph
+from pathwidth._limits import Limits
+from pathwidth._sat.encoding import encode
+from pathwidth._sat.solving import batches, solve
+
+
+def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, limits: Limits) -> bool | None:
+    """Write the formula of "pathwidth <= k". Given `proof`, also solve it and return its satisfiability.
+
+    A satisfiable formula leaves `proof` untouched. LimitReached may leave either file incomplete.
+    """
+    cnf = encode(graph, k)
+    formula.writelines(f"c {line}\n".encode() for line in cnf.legend())
+    formula.write(f"p cnf {cnf.variables} {cnf.clauses}\n".encode())
+    for batch in batches(cnf, limits):
+        formula.write("".join(f"{' '.join(map(str, clause))} 0\n" for clause in batch).encode())
+    if proof is None:
+        return None
+    formula.flush()
+    return solve(cnf, limits, None, proof)

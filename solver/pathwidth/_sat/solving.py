@@ -1,0 +1,68 @@
+"""CaDiCaL, run in slices: it holds the GIL and cannot be interrupted, so limits are polled in between."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import BinaryIO
+
+from pathwidth._kernel import Graph
+from pathwidth._limits import LimitReached, Limits
+from pathwidth._sat.encoding import Formula, encode
+
+_BYTES_PER_CLAUSE = 250
+_CLAUSES_PER_POLL = 5_000
+# A conflict takes time in proportion to the size of the formula. Slices are counted in conflicts and not in
+# seconds, so that every run is the same.
+_SLICE_WORK = 10_000_000
+_MOST_SLICE_CONFLICTS = 1_000
+_OPTIONS = {"lucky": 0}
+
+
+def is_satisfiable(graph: Graph, k: int, limits: Limits, conflicts: int | None) -> bool | None:
+    """Whether the pathwidth is at most `k`, or None if that takes more than `conflicts` conflicts."""
+    return solve(encode(graph, k), limits, conflicts)
+
+
+def solve(
+    formula: Formula, limits: Limits, conflicts: int | None, proof: BinaryIO | None = None
+) -> bool | None:
+    """Decide `formula` within the budget. If it is unsatisfiable, and only then, write to `proof`."""
+    if formula.clauses * _BYTES_PER_CLAUSE > limits.memory_bytes:
+        raise LimitReached("memory limit")
+
+    from concurrent.futures import ThreadPoolExecutor
+
+    from pysat.solvers import Cadical195
+
+    # On the main thread python-sat answers Ctrl-C by jumping out of CaDiCaL, which leaves the solver corrupt,
+    # SIGINT blocked and Python's handler gone. On any other thread it leaves signals alone.
+    with Cadical195(with_proof=proof is not None) as solver, ThreadPoolExecutor(1) as thread:
+        solver.configure(_OPTIONS)
+        for batch in batches(formula, limits):
+            solver.append_formula(batch)
+        answer: bool | None = None
+        for budget in _slices(formula, conflicts):
+            limits.poll()
+            solver.conf_budget(budget)
+            answer = thread.submit(solver.solve_limited).result()
+            if answer is not None:
+                break
+        if answer is False and proof is not None:
+            proof.writelines(f"{line}\n".encode() for line in solver.get_proof())
+            proof.write(b"0\n")
+        return answer
+
+
+def batches(formula: Formula, limits: Limits) -> Iterator[list[list[int]]]:
+    """The clauses, a few thousand at a time, with the limits polled in between."""
+    clauses = iter(formula)
+    while batch := list(islice(clauses, _CLAUSES_PER_POLL)):
+        limits.poll()
+        yield batch
+
+
+def _slices(formula: Formula, conflicts: int | None) -> Iterator[int]:
+    size = max(1, min(_MOST_SLICE_CONFLICTS, _SLICE_WORK // (formula.clauses + 1)))
+    spent = 0
+    while conflicts is None or spent < conflicts:
+        yield size if conflicts is None else min(size, conflicts - spent)
+        spent += size
