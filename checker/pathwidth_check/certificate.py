@@ -1,0 +1,109 @@
+"""A whole certificate: its graph, the decomposition above and the proof below."""
+
+import os
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from .errors import Rejected
+from .fields import Unpacker, array, integer, pairs, record, show
+from .files import collector_paused, load
+from .graph import Graph, fingerprint, parse_graph
+from .rules import Claim, check_claim
+
+FORMAT = "pathwidth-certificate/1"
+MAX_WIDTH = 2**63 - 1
+
+
+class Bounds(NamedTuple):
+    """What a certificate proved: lower <= pathwidth <= upper, for the graph of this size and SHA-256."""
+
+    lower: int
+    upper: int
+    vertices: int
+    edges: int
+    sha256: str
+
+
+def check(document: object) -> Bounds:
+    """The bounds that a parsed certificate proves, or a `CheckError`. Nothing else accepts a certificate."""
+    with collector_paused():
+        fields = _top_level(document)
+        upper = record(fields["upper"], "upper", "width", "intervals")
+        lower = record(fields["lower"], "lower", "width", "proof")
+        upper_width = integer(upper["width"], "upper.width", -1, MAX_WIDTH)
+        lower_width = integer(lower["width"], "lower.width", -1, MAX_WIDTH)
+        graph, codes = parse_graph(fields["graph"])
+        sha256 = fingerprint(graph.n, codes)
+        del codes
+        _check_decomposition(graph, upper_width, upper["intervals"])
+        check_claim(Claim(graph, lower_width, lower["proof"]), Unpacker())
+        return Bounds(lower_width, upper_width, graph.n, len(graph.edges), sha256)
+
+
+def check_file(path: str | os.PathLike[str]) -> Bounds:
+    """`check` for a file, which may be gzipped. "-" is standard input."""
+    with collector_paused():
+        return check(load(path))
+
+
+def require_same_graph(document: object, names: Sequence[str], edges: Iterable[tuple[int, int]]) -> None:
+    """Raises `Rejected` unless the certificate is about this graph. It does not check the bounds.
+
+    `edges` index into `names`; loops and repeats are dropped. Vertices are matched by name or, failing that,
+    by position. Either match is an isomorphism, so the bounds carry over.
+    """
+    with collector_paused():
+        graph, codes = parse_graph(_top_level(document)["graph"])
+        n = graph.n
+        if len(names) != n:
+            raise Rejected(
+                f"a different graph: the certificate has {n} vertices, the given graph {len(names)}"
+            )
+        given = list(edges)
+        if not all(0 <= u < n and 0 <= v < n for u, v in given):
+            raise ValueError("edges must be pairs of indices into names")
+        matches: list[Sequence[int]] = [range(n)]
+        if list(names) != graph.names and set(names) == set(graph.names):
+            position = {name: v for v, name in enumerate(graph.names)}
+            matches.insert(0, [position[name] for name in names])
+        witnesses = []
+        for match in matches:
+            ends = ((match[u], match[v]) for u, v in given if u != v)
+            difference = {u * n + v if u < v else v * n + u for u, v in ends}
+            difference.symmetric_difference_update(codes)
+            if not difference:
+                return
+            witnesses.append(min(difference))
+        side = "the certificate" if witnesses[0] in codes else "the given graph"
+        raise Rejected(
+            f"a different graph: only {side} has the edge {graph.edge_name(*divmod(witnesses[0], n))}"
+        )
+
+
+def _top_level(document: object) -> dict[str, object]:
+    # The version comes first: another version may well have other keys.
+    if type(document) is dict and document.get("format", FORMAT) != FORMAT:
+        raise Rejected(f"unknown format {show(document['format'])}: this checker reads {FORMAT!r}")
+    return record(document, "the certificate", "format", "graph", "upper", "lower")
+
+
+def _check_decomposition(graph: Graph, width: int, value: object) -> None:
+    """Each vertex has an interval of bags, the ends of each edge share a bag, and no bag is too large."""
+    intervals = pairs(array(value, "upper.intervals", graph.n), "upper.intervals")
+    firsts = [first for first, _ in intervals]
+    lasts = [last for _, last in intervals]
+    for v, (first, last) in enumerate(intervals):
+        if not 0 <= first <= last:
+            raise Rejected(f"upper: the interval of vertex {graph.name(v)} must have 0 <= first <= last")
+    for u, v in graph.edges:
+        if lasts[u] < firsts[v] or lasts[v] < firsts[u]:
+            raise Rejected(f"upper: no bag holds both ends of the edge {graph.edge_name(u, v)}")
+    # The (i + 1)-th interval to end must do so before the (i + width + 2)-th starts.
+    for last, first in zip(sorted(lasts), sorted(firsts)[width + 1 :], strict=False):
+        if first <= last:
+            bag = [v for v in range(graph.n) if firsts[v] <= first <= lasts[v]]
+            newest = graph.name(firsts.index(first))
+            raise Rejected(
+                f"upper: bag {show(first)}, where vertex {newest} enters, "
+                f"holds {len(bag)} vertices: too many for width {width}"
+            )

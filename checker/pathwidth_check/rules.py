@@ -1,0 +1,119 @@
+"""The rules that prove "pathwidth(graph) >= width". docs/certificates.md has the proof of each.
+
+A rule raises `Rejected`, or returns the claims from which its own follows.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from .errors import MAX_NESTING, Rejected, require_within
+from .exhaustion import exhaustion
+from .fields import Unpacker, array, record, show, vertex_list
+from .graph import NOWHERE, Graph, edge_list, owners, quotient, separated_pair
+
+
+class Claim(NamedTuple):
+    graph: Graph
+    width: int
+    proof: object
+
+
+def check_claim(claim: Claim, unpacker: Unpacker, place: str = "lower.proof", depth: int = 1) -> None:
+    """Checks a whole proof. `place` says, for messages, which rules led here."""
+    require_within(depth, MAX_NESTING, "nested rules")
+    rule = claim.proof.get("rule") if type(claim.proof) is dict else None
+    if type(rule) is not str:
+        raise Rejected(f"{place}: a proof must be an object with a string under 'rule'")
+    rules: dict[str, Callable[[Graph, int, object], Sequence[Claim]]] = {
+        "trivial": trivial,
+        "minor": minor,
+        "branches": branches,
+        "forced_edges": forced_edges,
+        "grid": grid,
+        "exhaustion": partial(exhaustion, unpacker=unpacker),
+    }
+    if rule not in rules:
+        raise Rejected(f"{place}: unknown rule {show(rule)}")
+    place = f"{place} > {rule}"
+    try:
+        premises = rules[rule](*claim)
+    except Rejected as error:
+        raise Rejected(f"{place}: {error}") from None
+    for i, premise in enumerate(premises):
+        check_claim(premise, unpacker, f"{place}[{i}]" if len(premises) > 1 else place, depth + 1)
+
+
+def trivial(graph: Graph, width: int, proof: object) -> list[Claim]:
+    """Pathwidth is at least -1, and at least 0 once there is a vertex."""
+    record(proof, "the proof", "rule")
+    if width > (0 if graph.n else -1):
+        raise Rejected(f"width {width} is not trivial on {graph.n} vertices")
+    return []
+
+
+def minor(graph: Graph, width: int, proof: object) -> list[Claim]:
+    """Deleting vertices and contracting edges never raises the pathwidth."""
+    fields = record(proof, "the proof", "rule", "branch_sets", "proof")
+    sets, owner = _connected_sets(graph, fields["branch_sets"], "branch set")
+    return [Claim(quotient(graph, owner, len(sets)), width, fields["proof"])]
+
+
+def branches(graph: Graph, width: int, proof: object) -> list[Claim]:
+    """Each of three parts would fill a bag by itself, and the middle bag would separate the other two."""
+    fields = record(proof, "the proof", "rule", "parts")
+    parts = [record(part, "a part", "vertices", "proof") for part in array(fields["parts"], "parts", 3)]
+    sets = [vertex_list(part["vertices"], f"part {i}", graph.n) for i, part in enumerate(parts)]
+    owner = owners(graph, sets, "part")
+    premises = []
+    for i, members in enumerate(sets):
+        rest = [NOWHERE if part == i else 0 for part in owner]
+        if pair := separated_pair(graph, rest, [sets[i - 1] + sets[i - 2]]):
+            u, v = map(graph.name, pair)
+            raise Rejected(f"without part {i}, no path joins the vertices {u} and {v}")
+        position = owners(graph, [(v,) for v in members], "position")
+        premises.append(Claim(quotient(graph, position, len(members)), width - 1, parts[i]["proof"]))
+    return premises
+
+
+def forced_edges(graph: Graph, width: int, proof: object) -> list[Claim]:
+    """In a decomposition narrower than `width`, two vertices with `width` common neighbours share a bag."""
+    fields = record(proof, "the proof", "rule", "edges", "proof")
+    forced = edge_list(fields["edges"], "edges", graph.n)
+    neighbours: dict[int, set[int]] = {v: set() for edge in forced for v in edge}
+    for u, v in graph.edges:
+        if u in neighbours:
+            neighbours[u].add(v)
+        if v in neighbours:
+            neighbours[v].add(u)
+    for u, v in forced:
+        common = len(neighbours[u] & neighbours[v])
+        if common < width:
+            raise Rejected(f"edge {graph.edge_name(u, v)} needs {width} common neighbours and has {common}")
+        neighbours[u].add(v)
+        neighbours[v].add(u)
+    return [Claim(Graph(graph.n, [*graph.edges, *forced], graph.names), width, fields["proof"])]
+
+
+def grid(graph: Graph, width: int, proof: object) -> list[Claim]:
+    """Some prefix of any ordering has a border vertex in every row, or in every column."""
+    fields = record(proof, "the proof", "rule", "rows", "columns")
+    rows, _ = _connected_sets(graph, fields["rows"], "row")
+    columns, column_of = _connected_sets(graph, fields["columns"], "column")
+    needed = max(width, 2)
+    if len(rows) < needed or len(columns) < needed:
+        raise Rejected(f"needs {needed} rows and columns, and has {len(rows)} and {len(columns)}")
+    for i, row in enumerate(rows):
+        if missed := set(range(len(columns))) - {column_of[v] for v in row}:
+            raise Rejected(f"row {i} shares no vertex with column {min(missed)}")
+    return []
+
+
+def _connected_sets(graph: Graph, value: object, kind: str) -> tuple[list[list[int]], list[int]]:
+    """Disjoint, connected, non-empty sets, and the owner of each vertex among them."""
+    sets = [vertex_list(item, f"{kind} {i}", graph.n) for i, item in enumerate(array(value, f"the {kind}s"))]
+    owner = owners(graph, sets, kind)
+    if pair := separated_pair(graph, owner, sets):
+        u, v = map(graph.name, pair)
+        raise Rejected(f"{kind} {owner[pair[0]]} is not connected: no path in it joins {u} and {v}")
+    return sets, owner
