@@ -10,9 +10,10 @@ from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
 
 _SMALL_ORDER = 20
-_MOST_CLAUSES = 100_000
-_WORK = 500_000_000
-_MOST_CONFLICTS = 50_000
+# The budget of "auto" comes to about two seconds: a conflict takes some 5 ns for each clause of the formula.
+_WORK = 400_000_000
+_MOST_CONFLICTS = 45_000
+_MOST_CLAUSES = 60_000
 
 
 @dataclass(frozen=True, slots=True)

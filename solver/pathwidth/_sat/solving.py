@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from pathwidth._kernel import Graph
 from pathwidth._limits import LimitReached, Limits
@@ -12,9 +12,10 @@ _BYTES_PER_CLAUSE = 250
 _CLAUSES_PER_POLL = 5_000
 # A conflict takes time in proportion to the size of the formula. Slices are counted in conflicts and not in
 # seconds, so that every run is the same.
-_SLICE_WORK = 10_000_000
+_SLICE_WORK = 15_000_000
 _MOST_SLICE_CONFLICTS = 1_000
-_OPTIONS = {"lucky": 0}
+# Neither counts against a conflict budget, so they would make some slices several times as long.
+_OPTIONS = {"lucky": 0, "inprocessing": 0}
 
 
 def is_satisfiable(graph: Graph, k: int, limits: Limits, conflicts: int | None) -> bool | None:
@@ -35,8 +36,10 @@ def solve(
 
     # On the main thread python-sat answers Ctrl-C by jumping out of CaDiCaL, which leaves the solver corrupt,
     # SIGINT blocked and Python's handler gone. On any other thread it leaves signals alone.
-    with Cadical195(with_proof=proof is not None) as solver, ThreadPoolExecutor(1) as thread:
+    with Cadical195() as solver, ThreadPoolExecutor(1) as thread:
         solver.configure(_OPTIONS)
+        if proof is not None:
+            _start_trace(solver)
         for batch in batches(formula, limits):
             solver.append_formula(batch)
         answer: bool | None = None
@@ -47,8 +50,7 @@ def solve(
             if answer is not None:
                 break
         if answer is False and proof is not None:
-            proof.writelines(f"{line}\n".encode() for line in solver.get_proof())
-            proof.write(b"0\n")
+            _copy_trace(solver, proof)
         return answer
 
 
@@ -66,3 +68,30 @@ def _slices(formula: Formula, conflicts: int | None) -> Iterator[int]:
     while conflicts is None or spent < conflicts:
         yield size if conflicts is None else min(size, conflicts - spent)
         spent += size
+
+
+def _start_trace(solver: Any) -> None:
+    """Do what `with_proof=True` does, but in text: `get_proof` would decode a binary trace all in memory."""
+    import tempfile
+
+    import pysolvers
+
+    solver.configure({"binary": 0})
+    solver.prfile = tempfile.TemporaryFile()  # noqa: SIM115 - the solver closes it
+    solver.prfp = pysolvers.cadical195_tracepr(solver.cadical, solver.prfile)
+
+
+def _copy_trace(solver: Any, proof: BinaryIO) -> None:
+    import shutil
+
+    import pysolvers
+
+    pysolvers.flushpr(solver.prfp)
+    trace = solver.prfile
+    trace.seek(0)
+    shutil.copyfileobj(trace, proof)
+    # The trace can lack the empty clause, or go on with deletions after it.
+    size = trace.tell()
+    trace.seek(max(0, size - 3))
+    if trace.read() != b"\n0\n":
+        proof.write(b"0\n")
