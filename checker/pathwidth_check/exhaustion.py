@@ -1,8 +1,10 @@
 """The exhaustion rule: a family of vertex sets, none of which can be finished within the width.
 
-Were any member finishable, a largest one would be; but each listed set names a larger member that is
-finishable if it is. A set is an int with bit v for vertex v, or the little-endian bytes of that int, a row.
-The family holds rows, because Python hashes ints modulo 2**61 - 1, under which similar sets collide.
+Were any member finishable, there would be a largest such member. But for each listed set the checks below
+show that if it is finishable, so is a larger member.
+
+A set is an int with bit v for vertex v, or the little-endian bytes of that int, called its row.
+The family holds rows, because Python hashes an int modulo 2**61 - 1, confusing vertex v with v + 61.
 """
 
 import struct
@@ -84,18 +86,18 @@ def _escape(closed: list[int], width: int, family: set[bytes], row: bytes, missi
         else:
             outside.append(result)
     # Every minimal result is in the family exactly when every result contains one that is.
+    escapes = []
     for result in outside:
         for member in inside:
             if member | result == result:
                 break
         else:
-            break
-    else:
+            escapes.append(result)
+    if not escapes:
         return 0
     for member in inside:
         if inside.count(member) >= (member ^ start).bit_count():  # a free move
             return 0
-    escapes = (result for result in outside if all(member | result != result for member in inside))
     return min(escapes, key=int.bit_count)
 
 
