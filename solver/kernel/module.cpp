@@ -1,13 +1,21 @@
 // The Python bindings. pathwidth/_kernel.pyi gives their types.
 #include <nanobind/nanobind.h>
-#include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
-#include "graph.hpp"
+#include <bit>
+
+#include "beam.hpp"
+#include "chain.hpp"
+#include "contraction.hpp"
+#include "polish.hpp"
+#include "search.hpp"
 
 namespace nb = nanobind;
+using namespace nb::literals;
 using Unlocked = nb::call_guard<nb::gil_scoped_release>;
+using KeepsGraph = nb::keep_alive<1, 2>;
 
 static std::vector<Vertices> adjacency(const Graph& graph) {
     std::vector<Vertices> lists;
@@ -17,6 +25,8 @@ static std::vector<Vertices> adjacency(const Graph& graph) {
 }
 
 NB_MODULE(_kernel, m) {
+    nb::set_leak_warnings(false);  // a result that lives until exit is no leak
+
     nb::class_<Graph>(m, "Graph")
         .def(nb::init<int, const Vertices&>(), Unlocked())
         .def_prop_ro("order", &Graph::order)
@@ -30,4 +40,61 @@ NB_MODULE(_kernel, m) {
         .def("tips", &Graph::tips, Unlocked())
         .def("width", &Graph::width, Unlocked())
         .def("intervals", &Graph::intervals, Unlocked());
+
+    nb::enum_<Outcome>(m, "Outcome")
+        .value("RUNNING", Outcome::RUNNING)
+        .value("FOUND", Outcome::FOUND)
+        .value("EXHAUSTED", Outcome::EXHAUSTED);
+
+    nb::class_<Group>(m, "Group")
+        .def(nb::init<int, const std::vector<Permutation>&>(), Unlocked())
+        .def_prop_ro("order", &Group::order);
+
+    nb::class_<Search>(m, "Search")
+        .def(nb::init<const Graph&, int, int, const Group*>(), "graph"_a, "k"_a, "reach"_a = 0,
+             "group"_a = nb::none(), KeepsGraph(), nb::keep_alive<1, 5>(), Unlocked())
+        .def("run", &Search::run, Unlocked())
+        .def_prop_ro("work", &Search::work)
+        .def_prop_ro("sets", &Search::sets)
+        .def_prop_ro("deepest", &Search::deepest)
+        .def("ordering", &Search::ordering)
+        .def("family", [](const Search& search) {
+            const Family family = search.family();
+            static_assert(std::endian::native == std::endian::little, "the format packs little-endian numbers");
+            nb::list images;
+            for (const auto& [automorphism, sources] : family.images)
+                images.append(nb::make_tuple(automorphism, nb::bytes(sources.data(), 4 * sources.size())));
+            return nb::make_tuple(nb::bytes(family.rows.data(), family.rows.size()), family.commitments, images);
+        });
+
+    m.def("greedy_layout", greedy_layout, Unlocked());
+    m.def("disjoint_paths", disjoint_paths, Unlocked());
+
+    nb::class_<Beam>(m, "Beam")
+        .def(nb::init<const Graph&, int, int, int, uint64_t>(), KeepsGraph(), Unlocked())
+        .def("run", &Beam::run, Unlocked())
+        .def_prop_ro("work", &Beam::work)
+        .def("ordering", &Beam::ordering);
+
+    nb::class_<Polish>(m, "Polish")
+        .def(nb::init<const Graph&, int, const Vertices&, double, uint64_t>(), KeepsGraph(), Unlocked())
+        .def("run", &Polish::run, Unlocked())
+        .def_rw("temperature", &Polish::temperature)
+        .def_prop_ro("work", &Polish::work)
+        .def("ordering", &Polish::ordering);
+
+    nb::class_<Chain>(m, "Chain")
+        .def(nb::init<const Graph&, uint64_t>(), Unlocked())
+        .def_prop_ro("depth", &Chain::depth)
+        .def_prop_ro("work", &Chain::work)
+        .def("minor", &Chain::minor, nb::rv_policy::copy)
+        .def("branch_sets", &Chain::branch_sets)
+        .def("contract", &Chain::contract, Unlocked())
+        .def("undo_and_bar", &Chain::undo_and_bar);
+
+    nb::class_<Contraction>(m, "Contraction")
+        .def(nb::init<const Graph&, uint64_t>(), Unlocked())
+        .def("branch_sets", &Contraction::branch_sets)
+        .def_prop_ro("densest", &Contraction::densest)
+        .def_prop_ro("work", &Contraction::work);
 }

@@ -1,0 +1,34 @@
+// A stack of minors, each one contraction below the last, with the edges that must not be contracted.
+#pragma once
+
+#include "graph.hpp"
+#include "random.hpp"
+
+class Chain {
+public:
+    Chain(const Graph& graph, uint64_t seed);
+
+    int depth() const { return int(levels_.size()) - 1; }
+    const Graph& minor() const { return levels_.back().graph; }
+    std::vector<Vertices> branch_sets() const;
+
+    // Contract the edge that looks most harmless. Returns false if every edge is barred.
+    bool contract();
+    // Undo the last contraction and bar its edge. Returns `ordering` with that vertex split in place.
+    Vertices undo_and_bar(const Vertices& ordering);
+
+    int64_t work() const { return work_; }
+
+private:
+    struct Level {
+        Graph graph;
+        Pair contracted;  // in the level above; the second vertex is the one that went
+        std::vector<Pair> barred;
+    };
+
+    Pair most_harmless_edge();
+
+    std::vector<Level> levels_;
+    Random random_;
+    int64_t work_ = 0;
+};
