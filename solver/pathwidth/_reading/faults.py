@@ -1,0 +1,59 @@
+"""What can be wrong with a file, and the limits on its size."""
+
+MOST_VERTICES = 50_000_000
+MOST_EDGES = 200_000_000
+MOST_BYTES = 1 << 30
+MOST_NESTING = 100
+_LONGEST_NUMBER = 30
+_LONGEST_QUOTE = 40
+
+
+class Fault(Exception):
+    """A cause and its line. The caller adds the file's name."""
+
+    def __init__(self, line: int | None, cause: str) -> None:
+        super().__init__(cause)
+        self.line = line
+
+
+def quote(text: str) -> str:
+    return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
+
+
+def require_within(line: int | None, amount: int, limit: int, what: str) -> None:
+    if amount > limit:
+        raise Fault(line, f"past the limit of {limit:,} {what}")
+
+
+def whole_number(line: int, token: str, what: str) -> int:
+    """Stricter than `int`, which also reads signs, underscores and other scripts' digits."""
+    if not (token.isascii() and token.isdigit()):
+        raise Fault(line, f"{what} must be a whole number, not {quote(token)}")
+    require_within(line, len(token), _LONGEST_NUMBER, "digits in a number")
+    return int(token)
+
+
+def vertex_count(line: int, token: str) -> int:
+    count = whole_number(line, token, "the number of vertices")
+    require_within(line, count, MOST_VERTICES, "vertices")
+    return count
+
+
+def edge_count(line: int, token: str) -> int:
+    count = whole_number(line, token, "the number of edges")
+    require_within(line, count, MOST_EDGES, "edges")
+    return count
+
+
+def numbered_vertex(line: int, token: str, order: int) -> int:
+    """A vertex written as 1..order, as an index from 0."""
+    number = whole_number(line, token, "a vertex")
+    if not 1 <= number <= order:
+        raise Fault(line, f"vertex {number} is not between 1 and {order}, as the header requires")
+    return number - 1
+
+
+def require_count(header_line: int, announced: int, found: int, what: str) -> None:
+    if found != announced:
+        hint = "; is the file cut off?" if found < announced else ""
+        raise Fault(header_line, f"the header announces {announced} {what}, but there are {found}{hint}")
