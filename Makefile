@@ -22,4 +22,5 @@ $(BIN)/python:
 
 .venv/installed: $(BUILD_INPUTS) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m compileall -q solver checker
 	touch $@

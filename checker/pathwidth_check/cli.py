@@ -62,15 +62,18 @@ def _check_all(paths: list[str], graph_path: str | None) -> int:
             _say(STDERR, f"{path}: unreadable: {error}")
             status = max(status, UNREADABLE)
         else:
-            same = "" if graph is None else f", the same as {graph_path}"
-            _say(
-                STDOUT,
-                f"{path}: VERIFIED: {_in_words(bounds)}",
-                f"  graph: {bounds.vertices} vertices, {bounds.edges} edges{same}",
-                f"  SHA-256: {bounds.sha256}",
-            )
+            _say(STDOUT, *describe(path, bounds, graph_path))
         document = None  # free it before the next is loaded
     return status
+
+
+def describe(path: str, bounds: Bounds, graph_path: str | None) -> list[str]:
+    same = "" if graph_path is None else f", the same as {graph_path}"
+    return [
+        f"{path}: VERIFIED: {_in_words(bounds)}",
+        f"  graph: {bounds.vertices} vertices, {bounds.edges} edges{same}",
+        f"  SHA-256: {bounds.sha256}",
+    ]
 
 
 def _in_words(bounds: Bounds) -> str:

@@ -25,6 +25,8 @@ class Exhaustion:
     sets: bytes
     """One little-endian row of bits for each set."""
     commitments: Sequence[tuple[int, int, VertexSets]] = ()
+    images: Sequence[tuple[Sequence[int], bytes]] = ()
+    """Automorphisms, each with the packed numbers of the sets whose images count as members."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,50 @@
+"""Families of thin graphs of any order, as lists of edges on the vertices 0..order-1."""
+
+from collections.abc import Callable
+from random import Random
+from typing import TypeAlias
+
+Edges: TypeAlias = list[tuple[int, int]]
+
+
+def grown(order: int, width: int, rng: Random, density: float = 0.5) -> Edges:
+    """Each new vertex replaces a random one of a full bag. It joins one other, and each with `density`."""
+    bag, edges = [0], []
+    for vertex in range(1, order):
+        if len(bag) > width:
+            bag.pop(rng.randrange(len(bag)))
+        anchor = rng.choice(bag)
+        edges += [(other, vertex) for other in bag if other == anchor or rng.random() < density]
+        bag.append(vertex)
+    return edges
+
+
+def three_arms(order: int, width: int, rng: Random) -> Edges:
+    """Grown arms of width - 1, each joined at a random vertex to a common centre."""
+    edges = []
+    for arm in range(3):
+        first, stop = (1 + (order - 1) * i // 3 for i in (arm, arm + 1))
+        edges += [(first + u, first + v) for u, v in grown(stop - first, width - 1, rng)]
+        edges.append((0, rng.randrange(first, stop)))
+    return edges
+
+
+def hubs(order: int, width: int, rng: Random) -> Edges:
+    """K(width, order - width)."""
+    return [(hub, vertex) for hub in range(width) for vertex in range(width, order)]
+
+
+def random_tree(order: int, width: int, rng: Random) -> Edges:
+    """A uniformly random labelled tree, whatever its width."""
+    import networkx as nx
+
+    return list(nx.from_prufer_sequence([rng.randrange(order) for _ in range(order - 2)]).edges())
+
+
+FAMILIES: dict[str, Callable[[int, int, Random], Edges]] = {
+    "grown": grown,
+    "grown-sparse": lambda order, width, rng: grown(order, width, rng, density=0.1),
+    "three-arms": three_arms,
+    "hubs": hubs,
+    "tree": random_tree,
+}

@@ -1,0 +1,122 @@
+"""The functions of the public API."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from pathwidth._decomposition import PathDecomposition, ordering_of_bags
+from pathwidth._graph import NamedGraph
+from pathwidth._limits import Limits
+from pathwidth._options import Method, Options, SatMode
+from pathwidth._result import Result
+from pathwidth._solving import run
+from pathwidth._strategy import DecreaseOnly
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def solve(
+    graph: nx.Graph[Any],
+    *,
+    k: int | None = None,
+    method: Method = "auto",
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+    sat: SatMode = "auto",
+    seed: int = 0,
+    jobs: int = 1,
+) -> Result:
+    """The pathwidth of an undirected graph, with a certificate that the checker has accepted.
+
+    The options are those of `pathwidth solve`: `time_limit` is in seconds and `memory_limit` in MB.
+    When a limit ends the work, the status is "open" and the bounds are still certified.
+
+    >>> import networkx as nx
+    >>> solve(nx.petersen_graph()).width
+    5
+    """
+    options = Options(
+        k=k, method=method, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs
+    )
+    limits = Limits(time_limit, memory_limit)
+    return run(NamedGraph.from_networkx(graph), options, limits)
+
+
+def decide(
+    graph: nx.Graph[Any],
+    k: int,
+    *,
+    method: Method = "auto",
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+    sat: SatMode = "auto",
+    seed: int = 0,
+    jobs: int = 1,
+) -> Result:
+    """Is the pathwidth at most `k`? The status is "yes", "no" or, after a limit, "open".
+
+    >>> import networkx as nx
+    >>> decide(nx.petersen_graph(), 4).status
+    'no'
+    """
+    return solve(
+        graph,
+        k=k,
+        method=method,
+        time_limit=time_limit,
+        memory_limit=memory_limit,
+        sat=sat,
+        seed=seed,
+        jobs=jobs,
+    )
+
+
+def decrease_width(
+    graph: nx.Graph[Any],
+    decomposition: PathDecomposition | Iterable[Iterable[Hashable]],
+    k: int,
+    *,
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+    sat: SatMode = "auto",
+    seed: int = 0,
+) -> Result:
+    """Fürer's Decrease Path-Width: decide "pathwidth <= k" from a wider decomposition, or its bags in order.
+
+    The result is as for `decide`. Time is linear in the graph, exponential in k times the given width.
+
+    >>> import networkx as nx
+    >>> decrease_width(nx.path_graph(4), [{0, 1, 2, 3}], 1).decomposition.width
+    1
+    """
+    options = Options(
+        k=k, method="skeleton", time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed
+    )
+    limits = Limits(time_limit, memory_limit)
+    named = NamedGraph.from_networkx(graph)
+    bags = decomposition.bags if isinstance(decomposition, PathDecomposition) else decomposition
+    return run(named, options, limits, start=ordering_of_bags(named, bags), strategy_type=DecreaseOnly)
+
+
+def read_graph(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    header: bool | None = None,
+    encoding: str | None = None,
+) -> nx.Graph[Any]:
+    """Read a file in any format of docs/formats.md. Vertex names are strings, spelled as in the file.
+
+    What was dropped or assumed is logged as a warning of the logger "pathwidth", by default to stderr.
+    """
+    import logging
+
+    from pathwidth._reading.files import ReadOptions, read_one
+
+    reading = read_one(path, ReadOptions(format=format, header=header, encoding=encoding))
+    level = logging.WARNING if reading.dropped or reading.notes else logging.INFO
+    logging.getLogger("pathwidth").log(level, "%s", reading.summary())
+    return reading.graph.to_networkx()

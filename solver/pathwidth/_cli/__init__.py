@@ -1,0 +1,1 @@
+"""The `pathwidth` command."""

@@ -1,0 +1,54 @@
+"""`pathwidth cnf`."""
+
+from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
+from shutil import copyfileobj
+from tempfile import TemporaryFile
+from typing import BinaryIO
+
+from pathwidth._cli.arguments import add_limit_options, add_reading_options, read_and_report
+from pathwidth._cli.console import Exit, note, say
+from pathwidth._kernel import Graph
+from pathwidth._limits import LimitReached, Limits
+from pathwidth._options import Options
+from pathwidth._sat.export import export
+from pathwidth._writing import check_writable, open_output
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    parser.add_argument("-k", type=int, required=True, metavar="K", help="the width to ask about")
+    parser.add_argument("-o", "--output", required=True, metavar="FILE", help="write the DIMACS CNF formula")
+    parser.add_argument("--proof", metavar="FILE", help="solve it and, if unsatisfiable, write a DRAT proof")
+    add_limit_options(parser)
+    add_reading_options(parser)
+
+
+def run(arguments: Namespace) -> Exit:
+    options = Options(k=arguments.k, time_limit=arguments.time_limit, memory_limit=arguments.memory_limit)
+    limits = Limits(options.time_limit, options.memory_limit)
+    outputs = [path for path in (arguments.output, arguments.proof) if path is not None]
+    check_writable(outputs, [arguments.graph])
+    graph = read_and_report(arguments.graph, arguments).graph
+    with nullcontext() if arguments.proof is None else TemporaryFile() as proof:
+        return _export(graph, arguments, proof, limits)
+
+
+def _export(graph: Graph, arguments: Namespace, proof: BinaryIO | None, limits: Limits) -> Exit:
+    tell = note if "-" in (arguments.output, arguments.proof) else say
+    try:
+        with open_output(arguments.output) as formula:
+            satisfiable = export(graph, arguments.k, formula, proof, limits)
+    except LimitReached as limit:
+        tell(f"OPEN: stopped by the {limit}; nothing was written")
+        return Exit.OPEN
+    if proof is None:
+        return Exit.OK
+    if satisfiable:
+        tell(f"satisfiable: pathwidth <= {arguments.k}, so there is no proof to write")
+        return Exit.OK
+    with open_output(arguments.proof) as file:
+        proof.seek(0)
+        copyfileobj(proof, file)
+    tell(f"unsatisfiable: pathwidth > {arguments.k}")
+    return Exit.NO

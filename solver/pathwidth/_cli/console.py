@@ -1,0 +1,62 @@
+"""Results go to stdout, notes to stderr, and the verdict into the exit code."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from enum import IntEnum
+from typing import TextIO
+
+from pathwidth._errors import OutputError
+
+
+class Exit(IntEnum):
+    OK = 0
+    NO = 1
+    BAD_INPUT = 2
+    OPEN = 3
+    INTERNAL_ERROR = 4
+    INTERRUPTED = 130
+
+
+def say(line: str) -> None:
+    with _results() as stream:
+        print(_printable(line, stream), file=stream)
+
+
+def flush_results() -> None:
+    with _results() as stream:
+        stream.flush()
+
+
+def note(line: str) -> None:
+    if sys.stderr is None:
+        return
+    try:
+        print(_printable(line, sys.stderr), file=sys.stderr, flush=True)
+    except OSError:
+        _discard(sys.stderr)
+
+
+@contextmanager
+def _results() -> Iterator[TextIO]:
+    if sys.stdout is None:
+        raise OutputError("cannot write to standard output: it is closed")
+    try:
+        yield sys.stdout
+    except OSError as error:
+        _discard(sys.stdout)
+        raise OutputError(f"cannot write to standard output: {error.strerror}") from None
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes once more as it exits, and would replace the exit code if that failed."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _printable(line: str, stream: TextIO) -> str:
+    """Names from a file must not reach a terminal as control codes."""
+    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+    encoding = stream.encoding or "utf-8"
+    return text.encode(encoding, "backslashreplace").decode(encoding)

@@ -1,0 +1,76 @@
+"""The entry point: picks the command and turns every way of ending into its exit code."""
+
+import argparse
+import gc
+import sys
+import traceback
+from collections.abc import Sequence
+from importlib import import_module
+
+from pathwidth._cli.console import Exit, flush_results, note
+from pathwidth._errors import InputError, InternalError, OutputError
+
+# Each is a module of this package with `add_arguments` and `run`, imported only when it is used.
+_COMMANDS = {
+    "solve": "find the pathwidth of a graph, or decide whether it is at most K",
+    "verify": "check a certificate, and compare its graph with a file of any format",
+    "cnf": "write the SAT formula for 'pathwidth <= K', and a proof that it has no solution",
+}
+
+
+def main() -> int:
+    """The command, in a process of its own."""
+    # The collector would walk over millions of lists again and again, and there are hardly any cycles.
+    gc.set_threshold(1_000_000)
+    if sys.argv[1:2] != ["draw"]:
+        # igraph imports matplotlib where it finds it, which takes over a second.
+        sys.modules["matplotlib"] = None  # type: ignore[assignment]
+    return run_command(sys.argv[1:])
+
+
+def run_command(arguments: Sequence[str]) -> int:
+    try:
+        code = _dispatch(arguments)
+        flush_results()
+    except (InputError, OutputError) as error:
+        note(f"pathwidth: {error}")
+        return Exit.BAD_INPUT
+    except KeyboardInterrupt:
+        note("pathwidth: interrupted")
+        return Exit.INTERRUPTED
+    except InternalError as error:
+        note(f"pathwidth: internal error: {error}")
+        return Exit.INTERNAL_ERROR
+    except BaseException as error:  # Python's own exit code 1 would read as a proved NO
+        for line in traceback.format_exc().splitlines():
+            note(line)
+        note(f"pathwidth: internal error: {type(error).__name__}: {error}")
+        return Exit.INTERNAL_ERROR
+    return code
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print("pathwidth", version("pathwidth"))
+        parser.exit()
+
+
+def _dispatch(arguments: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="pathwidth", description="Exact pathwidth, with a checked certificate.", allow_abbrev=False
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name in arguments[:1]:
+            module = import_module(f"pathwidth._cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    try:
+        parsed = parser.parse_args(arguments)
+    except SystemExit as usage:
+        return Exit.BAD_INPUT if usage.code else Exit.OK
+    return int(parsed.run(parsed))

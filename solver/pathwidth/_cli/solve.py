@@ -1,0 +1,84 @@
+"""`pathwidth solve`."""
+
+import json
+from argparse import ArgumentParser, Namespace
+
+from pathwidth._cli.arguments import (
+    add_reading_options,
+    add_solving_options,
+    read_and_report,
+    solving_options,
+)
+from pathwidth._cli.console import Exit, note, say
+from pathwidth._cli.progress import show_progress
+from pathwidth._graph import NamedGraph
+from pathwidth._limits import Limits
+from pathwidth._result import Interrupted, Result
+from pathwidth._solving import run as run_solver
+from pathwidth._writing import check_writable
+
+_EXITS = {"optimal": Exit.OK, "yes": Exit.OK, "no": Exit.NO, "open": Exit.OPEN}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    parser.add_argument("-k", type=int, metavar="K", help="only decide whether the pathwidth is at most K")
+    parser.add_argument("-o", "--output", metavar="CERT", help="write the certificate (gzipped if *.gz)")
+    parser.add_argument("--td", metavar="FILE", help="write the decomposition in the PACE .td format")
+    parser.add_argument("--json", action="store_true", help="print the result as one line of JSON")
+    add_solving_options(parser)
+    add_reading_options(parser)
+
+
+def run(arguments: Namespace) -> Exit:
+    options = solving_options(arguments, k=arguments.k)
+    limits = Limits(options.time_limit, options.memory_limit)
+    outputs = [path for path in (arguments.output, arguments.td) if path is not None]
+    check_writable(outputs, [arguments.graph])
+    named = read_and_report(arguments.graph, arguments)
+    try:
+        with show_progress(limits) as progress:
+            result = run_solver(named, options, limits, progress=progress)
+        code = _EXITS[result.status]
+    except Interrupted as interrupt:
+        result, code = interrupt.result, Exit.INTERRUPTED
+
+    if arguments.output is not None:
+        result.certificate.save(arguments.output)
+    if arguments.td is not None:
+        result.decomposition.save_td(arguments.td)
+    lines = (
+        [json.dumps(result_record(arguments.graph, named, result))] if arguments.json else _in_words(result)
+    )
+    for line in lines:
+        (note if "-" in outputs else say)(line)
+    return code
+
+
+def result_record(file: str, named: NamedGraph, result: Result) -> dict[str, object]:
+    return {
+        "file": file,
+        "vertices": named.graph.order,
+        "edges": named.graph.size,
+        "status": result.status,
+        "lower": result.lower,
+        "upper": result.upper,
+        "k": result.k,
+        "method": result.method,
+        "sat": result.sat,
+        "sat_detail": result.sat_detail,
+        "stopped_by": result.stopped_by,
+        "sha256": result.sha256,
+        "seconds": round(result.seconds, 4),
+    }
+
+
+def _in_words(result: Result) -> list[str]:
+    between = f"{result.lower} <= pathwidth <= {result.upper}"
+    headline = {
+        "optimal": f"pathwidth = {result.upper}",
+        "yes": f"YES: pathwidth <= {result.k} ({between})",
+        "no": f"NO: pathwidth > {result.k} ({between})",
+        "open": f"OPEN: {between} (stopped by the {result.stopped_by})",
+    }[result.status]
+    return [headline, "checker: both bounds verified", f"SAT {result.sat}: {result.sat_detail}"]

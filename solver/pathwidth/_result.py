@@ -1,0 +1,53 @@
+"""The answer to a question, after the checker has accepted it."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NoReturn, TypeAlias
+
+from pathwidth._certificate import Certificate
+from pathwidth._decomposition import PathDecomposition
+from pathwidth._errors import NotProvedError
+
+Status: TypeAlias = Literal["optimal", "yes", "no", "open"]
+MethodUsed: TypeAlias = Literal["search", "skeleton", "forest"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Result:
+    """Certified bounds: `lower <= pathwidth <= upper`."""
+
+    status: Status
+    lower: int
+    upper: int
+    k: int | None
+    """The k that was asked about, if any."""
+    method: MethodUsed
+    """The method that did the deciding."""
+    sat: Literal["confirmed", "skipped"]
+    sat_detail: str
+    """What the SAT cross-check confirmed, or why it was skipped."""
+    stopped_by: str | None
+    """Why the result is open: "time limit", "memory limit" or "interrupt"."""
+    seconds: float
+    sha256: str
+    """The checker's fingerprint of the graph."""
+    decomposition: PathDecomposition = field(repr=False)
+    """Of width `upper`."""
+    certificate: Certificate = field(repr=False)
+
+    @property
+    def width(self) -> int:
+        """The pathwidth. Raises NotProvedError unless the bounds meet."""
+        if self.lower != self.upper:
+            raise NotProvedError(f"the pathwidth is only known to be between {self.lower} and {self.upper}")
+        return self.upper
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a result has no truth value, since it may be open; compare its status instead")
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during a solve. `result` holds the certified bounds reached."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(f"interrupted with pathwidth between {result.lower} and {result.upper}")
+        self.result = result

@@ -1,0 +1,1 @@
+"""The search method: layout heuristics, exact search, and proofs on minors."""

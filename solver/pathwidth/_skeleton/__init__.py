@@ -1,0 +1,1 @@
+"""The skeleton method: Martin Fürer, "Faster Computation of Path-Width". See docs/algorithm.md."""

@@ -1,0 +1,92 @@
+"""Which method works on which component, and when."""
+
+from contextlib import suppress
+
+from pathwidth._bounds import Bounds
+from pathwidth._components import Components
+from pathwidth._limits import Limits
+from pathwidth._options import Options
+from pathwidth._result import MethodUsed
+from pathwidth._search.effort import MILLISECOND, UNLIMITED
+from pathwidth._search.schedule import Schedule
+from pathwidth._search.shrinking import shrink
+from pathwidth._skeleton.automaton import Automata
+from pathwidth._skeleton.meter import OutOfWork
+from pathwidth._skeleton.method import answer_least_open_k, decrease_layout
+from pathwidth._trees import solve_tree
+
+_FIRST_PASS_WORK = 100 * MILLISECOND
+_ROUND_WORK_PER_VERTEX = MILLISECOND // 100
+_LEAST_ROUND_WORK = 500 * MILLISECOND
+
+
+class Strategy:
+    def __init__(self, options: Options, limits: Limits) -> None:
+        self._options = options
+        self._limits = limits
+        self._automata = Automata(limits)
+        self.method: MethodUsed = "skeleton" if options.method == "skeleton" else "search"
+        """The method that settled the widest component."""
+
+    def settle(self, components: Components) -> None:
+        """Improve the bounds until the question is answered. Raises LimitReached."""
+        if len(components) > 1 and self._options.method != "skeleton":
+            # One hard component must not leave the others with poor layouts when a limit comes.
+            for bounds in components.unsettled():
+                if not self._is_for_tree_method(bounds):
+                    self._schedule(bounds).run(_FIRST_PASS_WORK)
+        widest = components.widths()[0]
+        for bounds in components.unsettled():
+            method = self._settle_component(bounds)
+            if bounds.lower.width >= widest:
+                widest, self.method = bounds.lower.width, method
+        if (proved := components.widest()) is not None:
+            for smaller in shrink(proved.graph, proved.lower, self._limits):
+                proved.lower = smaller
+
+    def _settle_component(self, bounds: Bounds) -> MethodUsed:
+        if self._is_for_tree_method(bounds):
+            for finding in solve_tree(bounds.graph, self._limits):
+                bounds.offer(finding)
+            return "forest"
+        match self._options.method:
+            case "search":
+                self._schedule(bounds).run(UNLIMITED)
+                return "search"
+            case "skeleton":
+                while not bounds.settled:
+                    answer_least_open_k(bounds, self._automata, self._options.seed)
+                return "skeleton"
+            case "auto":
+                return self._alternate(bounds)
+
+    def _alternate(self, bounds: Bounds) -> MethodUsed:
+        """Search and the DP take turns of doubling length. For each k the DP has a fixed share of the
+        time, so its linear bound holds for the whole; the share falls fast where it is rarely the quicker.
+        """
+        schedule = self._schedule(bounds)
+        work = _LEAST_ROUND_WORK + _ROUND_WORK_PER_VERTEX * bounds.graph.order
+        while True:
+            schedule.run(work)
+            if bounds.settled:
+                return "search"
+            with suppress(OutOfWork):
+                while not bounds.settled:
+                    allowance = 1000 * work // MILLISECOND >> 2 * max(bounds.low - 3, 0)
+                    answer_least_open_k(bounds, self._automata, self._options.seed, allowance)
+                return "skeleton"
+            work *= 2
+
+    def _is_for_tree_method(self, bounds: Bounds) -> bool:
+        return self._options.method == "auto" and bounds.graph.size < bounds.graph.order
+
+    def _schedule(self, bounds: Bounds) -> Schedule:
+        return Schedule(bounds, self._limits, self._options.seed)
+
+
+class DecreaseOnly(Strategy):
+    """For `decrease_width`: the DP on the given decomposition, with no recursion."""
+
+    def _settle_component(self, bounds: Bounds) -> MethodUsed:
+        decrease_layout(bounds, self._automata, self._options.seed)
+        return "skeleton"
