@@ -3,7 +3,7 @@
 import binascii
 import zlib
 
-from .errors import MAX_BYTES, Rejected, require_within
+from .errors import FREE_BYTES, MAX_BYTES, MAX_GROWTH, Rejected, require_modest_growth, require_within
 
 
 def show(value: object) -> str:
@@ -63,7 +63,7 @@ class Unpacker:
     """Decodes the packed fields of one certificate, which share one limit on their size."""
 
     def __init__(self) -> None:
-        self._used = 0
+        self._used = self._packed = self._unpacked = 0
 
     def charge(self, size: int) -> None:
         self._used += size
@@ -73,11 +73,15 @@ class Unpacker:
         if type(value) is not str:
             raise Rejected(f"{what} must be a string, not {show(value)}")
         stream = zlib.decompressobj()
+        self._packed += len(value)
+        room = min(MAX_BYTES - self._used, FREE_BYTES + MAX_GROWTH * self._packed - self._unpacked)
         try:
-            data = stream.decompress(binascii.a2b_base64(value, strict_mode=True), MAX_BYTES - self._used + 1)
+            data = stream.decompress(binascii.a2b_base64(value, strict_mode=True), room + 1)
         except (ValueError, zlib.error) as error:
             raise Rejected(f"{what} is not base64 of zlib data: {error}") from None
         self.charge(len(data))
+        self._unpacked += len(data)
+        require_modest_growth(self._unpacked, self._packed)
         if not stream.eof or stream.unused_data:
             raise Rejected(f"{what} must hold exactly one whole zlib stream")
         if len(data) % item_size:

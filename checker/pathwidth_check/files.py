@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NoReturn
 
-from .errors import MAX_BYTES, Rejected, Unreadable, require_within
+from .errors import MAX_BYTES, Rejected, Unreadable, require_modest_growth, require_within
 from .fields import show
 
 
@@ -53,17 +53,18 @@ def read_text(path: str | os.PathLike[str], errors: str = "strict") -> str:
         if data.startswith(b"\x1f\x8b"):
             import gzip  # only here, for a quicker start
 
-            data = _read_all(gzip.GzipFile(fileobj=io.BytesIO(data)).read)
+            data = _read_all(gzip.GzipFile(fileobj=io.BytesIO(data)).read, len(data))
         return data.decode("utf-8-sig", errors)
     except (OSError, EOFError, ValueError, zlib.error) as error:
         raise Unreadable(getattr(error, "strerror", None) or str(error)) from None
 
 
-def _read_all(read: Callable[[int], bytes]) -> bytearray:
+def _read_all(read: Callable[[int], bytes], packed: int = MAX_BYTES) -> bytearray:
     data = bytearray()
     while chunk := read(1 << 16):
         data += chunk
         require_within(len(data), MAX_BYTES, "bytes in a file")
+        require_modest_growth(len(data), packed)
     return data
 
 

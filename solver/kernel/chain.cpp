@@ -47,11 +47,14 @@ bool Chain::contract() {
     return true;
 }
 
-Vertices Chain::undo_and_bar(const Vertices& ordering) {
-    if (!depth()) throw std::logic_error("nothing is contracted");
+void Chain::undo(int depth, bool bar) {
+    if (depth < 0 || depth >= this->depth()) throw std::invalid_argument("no such depth");
+    if (bar) levels_[depth].barred.push_back(levels_[depth + 1].contracted);
+    levels_.erase(levels_.begin() + depth + 1, levels_.end());
+}
+
+Vertices Chain::lift(const Vertices& ordering) const {
     const auto [kept, gone] = levels_.back().contracted;
-    levels_.pop_back();
-    levels_.back().barred.emplace_back(kept, gone);
     Vertices lifted;
     for (int v : ordering) {
         lifted.push_back(v + (v >= gone));

@@ -14,8 +14,10 @@ public:
 
     // Contract the edge that looks most harmless. Returns false if every edge is barred.
     bool contract();
-    // Undo the last contraction and bar its edge. Returns `ordering` with that vertex split in place.
-    Vertices undo_and_bar(const Vertices& ordering);
+    // Go back to a smaller depth, and perhaps bar the edge that was contracted there.
+    void undo(int depth, bool bar);
+    // An ordering of the last minor as one of the minor before, with the contracted vertex split in place.
+    Vertices lift(const Vertices& ordering) const;
 
     int64_t work() const { return work_; }
 

@@ -55,6 +55,11 @@ Graph Graph::quotient(const std::vector<Vertices>& sets) const {
 
 Graph Graph::induced(const Vertices& vertices) const {
     require_vertices(vertices);
+    if (vertices.size() > size_t(order()) / 16) {
+        std::vector<Vertices> singletons;
+        for (int v : vertices) singletons.push_back({v});
+        return quotient(singletons);
+    }
     // A map keeps the cost independent of the graph's order, which may have a million components.
     std::unordered_map<int, int> place(2 * vertices.size());
     for (int v : vertices) place.emplace(v, int(place.size()));

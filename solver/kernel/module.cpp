@@ -57,6 +57,8 @@ NB_MODULE(_kernel, m) {
         .def_prop_ro("work", &Search::work)
         .def_prop_ro("sets", &Search::sets)
         .def_prop_ro("deepest", &Search::deepest)
+        .def("set_reach", &Search::set_reach)
+        .def("restart", &Search::restart, Unlocked())
         .def("ordering", &Search::ordering)
         .def("family", [](const Search& search) {
             const Family family = search.family();
@@ -90,7 +92,8 @@ NB_MODULE(_kernel, m) {
         .def("minor", &Chain::minor, nb::rv_policy::copy)
         .def("branch_sets", &Chain::branch_sets)
         .def("contract", &Chain::contract, Unlocked())
-        .def("undo_and_bar", &Chain::undo_and_bar);
+        .def("undo", &Chain::undo, "depth"_a, "bar"_a)
+        .def("lift", &Chain::lift);
 
     nb::class_<Contraction>(m, "Contraction")
         .def(nb::init<const Graph&, uint64_t>(), Unlocked())

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <tuple>
 
+static constexpr int TIPS = 6, MOST_AROUND_A_TIP = 256;
+
 MoveFinder::MoveFinder(const Graph& graph, const Prefix& prefix, int reach)
     : graph_(graph), prefix_(prefix), reach_(reach), kept_at_(graph.order(), -1), mark_(graph.order()) {
     if (!reach) return;
     cursor_.resize(graph.order());
-    for (int tip : graph.tips(4))
-        for (int v : graph.ball({tip}, 1 + reach / 4)) far_.push_back(v);
+    for (int tip : graph.tips(TIPS)) around_tips_.push_back(graph.ball({tip}, MOST_AROUND_A_TIP));
 }
 
 void MoveFinder::consider(int v, int slack) {
@@ -47,8 +48,9 @@ void MoveFinder::consider_nearby(int slack) {
             if (std::exchange(mark_[u], stamp_) != stamp_) queue_.push_back(u);
         }
     }
-    for (int v : far_)
-        if (!prefix_.holds(v) && std::exchange(mark_[v], stamp_) != stamp_) queue_.push_back(v);
+    for (const Vertices& around : around_tips_)
+        for (int v : std::span(around).first(std::min<size_t>(around.size(), 1 + reach_ / 8)))
+            if (!prefix_.holds(v) && std::exchange(mark_[v], stamp_) != stamp_) queue_.push_back(v);
     for (int v : queue_) consider(v, slack);
 }
 

@@ -18,6 +18,8 @@ public:
     // there is none, return -1 and leave them in `moves`, cheapest first.
     int find(int slack, std::vector<Move>& moves);
 
+    void set_reach(int reach) { reach_ = reach; }
+
     int64_t work = 0;
 
 private:
@@ -33,9 +35,10 @@ private:
 
     const Graph& graph_;
     const Prefix& prefix_;
-    const int reach_;
+    int reach_;
     std::vector<Candidate> candidates_;
-    Vertices introduced_, kept_at_, far_, queue_, cursor_;
+    Vertices introduced_, kept_at_, queue_, cursor_;
+    std::vector<Vertices> around_tips_;
     std::vector<uint64_t> mark_;
     uint64_t stamp_ = 0;
 };

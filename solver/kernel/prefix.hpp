@@ -61,6 +61,13 @@ public:
         }
     }
 
+    void offer_ripe_vertices() {
+        for (int v : border_) {
+            ripe_.push_back(v);
+            for (int u : graph_.neighbours(v)) ripe_.push_back(u);
+        }
+    }
+
     // A vertex whose move introduces just one vertex, or -1. The checker tries the lowest first.
     int ripe_vertex(bool lowest) {
         while (!ripe_.empty() && missing_[ripe_.back()] != 1) ripe_.pop_back();

@@ -43,7 +43,34 @@ void Search::move(int v) {
     prefix_.move(v);
     work_ += 60;
     for (int i = before; i < prefix_.size(); ++i) work_ += 20 + 4 * graph_.degree(prefix_.trail()[i]);
-    if (prefix_.size() > deepest_.first) deepest_ = {prefix_.size(), v};
+    if (proving_ || prefix_.size() <= deepest()) return;
+    deepest_.resize(shared_);
+    deepest_.insert(deepest_.end(), prefix_.trail().begin() + shared_, prefix_.trail().end());
+    shared_ = prefix_.size();
+}
+
+void Search::truncate(int size) {
+    prefix_.truncate(size);
+    shared_ = std::min(shared_, size);
+}
+
+void Search::set_reach(int reach) {
+    if (proving_ || reach < 1) throw std::invalid_argument("only the heuristic has a reach");
+    finder_.set_reach(reach);
+}
+
+void Search::restart(int size) {
+    if (proving_ || size < 0 || size > deepest()) throw std::invalid_argument("cannot restart there");
+    work_ += 40 * (prefix_.size() + size - 2 * std::min(shared_, size));
+    truncate(std::min(shared_, size));
+    while (prefix_.size() < size) prefix_.introduce(deepest_[prefix_.size()]);
+    prefix_.offer_ripe_vertices();
+    shared_ = size;
+    drop_choices(0);
+    steps_.clear();
+    refuted_ = Table();
+    outcome_ = Outcome::RUNNING;
+    descend();
 }
 
 // Follow free moves and commitments from a new set, up to a refuted set or a choice.
@@ -119,7 +146,7 @@ void Search::retreat_to_cut(size_t choice) {
     work_ += 50 * (prefix_.size() - old_size);
     drop_choices(choice + 1);
     steps_.resize(step + 1);
-    prefix_.truncate(old_size);
+    truncate(old_size);
     for (int v : kept) prefix_.introduce(v);
 }
 
@@ -151,7 +178,7 @@ void Search::refute_steps(int number) {
     const int first = choices_.empty() ? 0 : choices_.back().step + 1;
     steps_.back().number = number;
     for (int i = int(steps_.size()) - 2; i >= first; --i) {
-        prefix_.truncate(steps_[i].size);
+        truncate(steps_[i].size);
         const int successor = steps_[i].target < 0 ? i + 1 : steps_[i].target;
         number = steps_[i].number = record(steps_[i], {&steps_[successor].number, 1});
     }
@@ -160,7 +187,7 @@ void Search::refute_steps(int number) {
         outcome_ = Outcome::EXHAUSTED;
         return;
     }
-    prefix_.truncate(steps_.back().size);
+    truncate(steps_.back().size);
     needs_.push_back(number);
 }
 

@@ -27,8 +27,11 @@ public:
 
     int64_t work() const { return work_ + finder_.work + linkage_.work + (orbits_ ? orbits_->work : 0); }
     size_t sets() const { return refuted_.size(); }
-    // The size of the largest set so far, and the vertex that completed it.
-    Pair deepest() const { return deepest_; }
+    // For the heuristic: the size of the largest set so far.
+    int deepest() const { return int(deepest_.size()); }
+    // For the heuristic: forget all but the first `size` vertices of that set, and go on from there.
+    void restart(int size);
+    void set_reach(int reach);
     const Vertices& ordering() const { return prefix_.trail(); }
     Family family() const;
 
@@ -59,6 +62,7 @@ private:
     void refute_steps(int number);
     int record(const Step& step, std::span<const int> needs);
     void move(int v);
+    void truncate(int size);
 
     const Graph& graph_;
     const int k_;
@@ -76,6 +80,7 @@ private:
     std::vector<Move> moves_, found_moves_;
     Vertices needs_, fresh_border_;
     Outcome outcome_ = Outcome::RUNNING;
-    Pair deepest_{0, 0};
+    Vertices deepest_;
+    int shared_ = 0;  // how far the current trail agrees with `deepest_`
     int64_t work_ = 0;
 };

@@ -28,6 +28,10 @@ class Exhaustion:
     images: Sequence[tuple[Sequence[int], bytes]] = ()
     """Automorphisms, each with the packed numbers of the sets whose images count as members."""
 
+    def size(self, order: int) -> int:
+        """The number of sets, images included, on a graph of this order."""
+        return len(self.sets) // ((order + 7) // 8) + sum(len(of) // 4 for _, of in self.images)
+
 
 @dataclass(frozen=True, slots=True)
 class Branches:
@@ -41,7 +45,13 @@ class ForcedEdges:
     proof: Proof
 
 
-Proof: TypeAlias = Trivial | Minor | Exhaustion | Branches | ForcedEdges
+@dataclass(frozen=True, slots=True)
+class Grid:
+    rows: VertexSets
+    columns: VertexSets
+
+
+Proof: TypeAlias = Trivial | Minor | Exhaustion | Branches | ForcedEdges | Grid
 
 
 def through_minor(branch_sets: VertexSets, proof: Proof) -> Proof:

@@ -81,7 +81,7 @@ class Strategy:
         return self._options.method == "auto" and bounds.graph.size < bounds.graph.order
 
     def _schedule(self, bounds: Bounds) -> Schedule:
-        return Schedule(bounds, self._limits, self._options.seed)
+        return Schedule(bounds, self._limits, self._options.seed, self._options.jobs)
 
 
 class DecreaseOnly(Strategy):

@@ -62,7 +62,7 @@ def as_output_error(path: PathLike) -> Iterator[None]:
 
 @contextmanager
 def _destination(path: PathLike) -> Iterator[BinaryIO]:
-    if path == "-":
+    if _is_standard_output(path):
         if sys.stdout is None:
             raise OutputError("cannot write to standard output: it is closed")
         sys.stdout.flush()
@@ -84,6 +84,11 @@ def _destination(path: PathLike) -> Iterator[BinaryIO]:
         finally:
             with suppress(OSError):
                 os.unlink(temporary)
+
+
+def _is_standard_output(path: PathLike) -> bool:
+    """Followed as a link, /dev/stdout would replace the file that output is redirected to."""
+    return os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
 
 
 def _is_written_in_place(path: PathLike) -> bool:

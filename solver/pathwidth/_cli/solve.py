@@ -26,12 +26,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="CERT", help="write the certificate (gzipped if *.gz)")
     parser.add_argument("--td", metavar="FILE", help="write the decomposition in the PACE .td format")
     parser.add_argument("--json", action="store_true", help="print the result as one line of JSON")
+    parser.add_argument("--jobs", type=int, default=1, metavar="N", help="search on N cores (default: 1)")
     add_solving_options(parser)
     add_reading_options(parser)
 
 
 def run(arguments: Namespace) -> Exit:
-    options = solving_options(arguments, k=arguments.k)
+    options = solving_options(arguments, k=arguments.k, jobs=arguments.jobs)
     limits = Limits(options.time_limit, options.memory_limit)
     outputs = [path for path in (arguments.output, arguments.td) if path is not None]
     check_writable(outputs, [arguments.graph])

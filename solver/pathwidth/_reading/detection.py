@@ -23,6 +23,7 @@ EXTENSIONS = {
 _BY_EXTENSION = {extension: name for name, extensions in EXTENSIONS.items() for extension in extensions}
 _COMPRESSED = (".gz", ".bz2", ".xz")
 _PROBLEM_LINE = re.compile(r'^[ \t"]*+p[ \t;,"]++([a-z]++)[ \t;,"]++[0-9]++[ \t;,"]++[0-9]', re.I | re.M)
+_PAIRS_OF_WORDS = re.compile(r"(?:[^\W\d]\S*+[ \t]++\S++[ \t]*+(?:\n\s*+|\Z))++")
 _VSPLIB_HEAD = re.compile(
     r"\s*+[^\W\d].*+\n\s*+([0-9]++)[ \t]++\1[ \t]++[0-9]++[ \t]*+\n\s*+[0-9]++[ \t]++[0-9]++[ \t]*+\n"
 )
@@ -60,7 +61,7 @@ def detect(path: str, head: str) -> str:
         return "sparse6" if start.lower().startswith((":", ">>sparse6")) else "graph6"
     if named in (None, "mtx") and _VSPLIB_HEAD.match(head):
         return "vsplib"
-    if named is None and re.match(r"c\s.*\nc\b", start):
+    if named is None and re.match(r"c\s.*\nc\b", start) and not _PAIRS_OF_WORDS.fullmatch(start):
         return "pace"  # its comments are longer than the head, or it lacks its header
     return named or "edgelist"
 

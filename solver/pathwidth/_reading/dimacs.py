@@ -23,7 +23,7 @@ def read_dimacs(text: str) -> Draft:
     for line, content in islice(numbered_lines(text), header_line, None):
         words = fields(content)
         kind = words[0].lower() if words else "c"
-        if kind in ("e", "a") and len(words) >= 3:
+        if kind in ("e", "a") and 3 <= len(words) <= 4:  # a fourth word is a weight
             draft.edge(line, _name(line, words[1]), _name(line, words[2]))
             draft.directed |= kind == "a"
         elif kind == "n" and len(words) >= 2:

@@ -1,5 +1,7 @@
 """Edge lists, separated by spaces, tabs, commas or semicolons. Doubt ends in an error, not in a guess."""
 
+from unicodedata import normalize
+
 from pathwidth._reading.adjacency import looks_like_matrix
 from pathwidth._reading.draft import Draft
 from pathwidth._reading.faults import Fault, quote
@@ -39,19 +41,25 @@ def read_edge_list(text: str, header: bool | None, *, certain: bool) -> Draft:
     if columns > 2:
         draft.notes.append(f"used columns {u + 1} and {v + 1} of {columns}")
     draft.directed |= text.lstrip().lower().startswith("# directed")
-    _note_respelled_numbers(draft)
+    _note_lookalikes(draft)
     return draft
 
 
 def _without_tight_comments(rows: list[Row], separator: str | None) -> list[Row]:
     """A row such as "#tag other" is a comment among numbers, and an edge in a CSV file of names."""
     plain = [row for row in rows if not row.cells[0].startswith(("#", "%"))]
-    if len(plain) == len(rows) or all(is_number(row.cells[0]) for row in plain[1:] or plain or rows):
+    if len(plain) == len(rows):
+        return rows
+    model = (plain or rows)[-1].cells
+    among_numbers = all(is_number(row.cells[0]) for row in plain[1:] or plain or rows)
+    for line, cells in rows[1:] if among_numbers or separator is None else ():
+        could_be_edge = len(cells) == len(model) > 1 and is_number(cells[1]) == is_number(model[1])
+        if cells[0].startswith(("#", "%")) and could_be_edge:
+            raise Fault(
+                line, f"is {quote(cells[0])} a vertex? If it starts a comment, add a space after the mark"
+            )
+    if among_numbers:
         return plain
-    if separator is None:
-        for line, cells in rows[1:]:
-            if cells[0].startswith(("#", "%")) and len(cells) == len((plain or rows)[-1].cells):
-                raise Fault(line, f"is {quote(cells[0])} a comment? If so add a space; if not, use commas")
     return [
         row
         for row in rows
@@ -93,9 +101,11 @@ def _require_plain_columns(body: list[Row], separator: str | None) -> None:
         raise Fault(line, f"the first column looks like row numbers: {advice}")
 
 
-def _note_respelled_numbers(draft: Draft) -> None:
+def _note_lookalikes(draft: Draft) -> None:
+    """Names keep their spelling, so two that a person would take for one are worth a word."""
     seen: dict[str, str] = {}
     for name in draft.index:
-        if is_number(name) and (other := seen.setdefault(name.removesuffix(".0").lstrip("0"), name)) != name:
-            draft.notes.append(f"{quote(other)} and {quote(name)} are different vertices")
+        look = name.removesuffix(".0").lstrip("0") if is_number(name) else normalize("NFKC", name)
+        if (other := seen.setdefault(look, name)) != name:
+            draft.notes.append(f"{other[:40]!a} and {name[:40]!a} are different vertices")
             return

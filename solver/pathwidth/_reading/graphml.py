@@ -1,10 +1,15 @@
 """GraphML, by expat. The nodes of nested graphs belong to the outermost one."""
 
+import re
 from typing import NoReturn
 from xml.parsers import expat
 
 from pathwidth._reading.draft import Draft
 from pathwidth._reading.faults import MOST_NESTING, Fault, quote, require_within
+
+_EXTERNAL_DTD = re.compile(
+    r"""(<!DOCTYPE\s++[\w:]++)(\s++(?:SYSTEM|PUBLIC)(?:\s++(?:"[^"]*+"|'[^']*+'))++)"""
+)
 
 
 def read_graphml(text: str) -> list[Draft]:
@@ -23,6 +28,8 @@ class _Reader:
         self._parser.StartElementHandler = self._start
         self._parser.EndElementHandler = self._end
         self._parser.EntityDeclHandler = lambda *_: self._refuse("XML entities are refused: their limit is 0")
+        # Given an external DTD, expat would silently drop undefined entities from names.
+        body = _EXTERNAL_DTD.sub(lambda found: found[1] + "\n" * found[2].count("\n"), body, 1)
         try:
             self._parser.Parse(body.encode(errors="replace"), True)
         except expat.ExpatError as error:

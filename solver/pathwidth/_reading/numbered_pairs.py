@@ -8,7 +8,7 @@ from pathwidth._reading.draft import Draft
 from pathwidth._reading.faults import Fault, edge_count, numbered_vertex, quote, require_count, vertex_count
 from pathwidth._reading.text import blocks, fields, numbered_lines
 
-_PLAIN_PAIRS = re.compile(r"(?:[1-9][0-9]{0,8}[ \t][1-9][0-9]{0,8}\n)*+")
+_PLAIN_PAIRS = re.compile(r"(?:[ \t]*+[1-9][0-9]{0,8}+[ \t]++[1-9][0-9]{0,8}+[ \t]*+\n++)++")
 _COMMENT_STARTS = "cC#%"
 
 

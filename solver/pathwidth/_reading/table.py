@@ -43,8 +43,10 @@ def read_table(text: str) -> tuple[list[Row], str | None]:
     else:
         separator = _find_separator([content for _, content in lines[:_SAMPLE_ROWS]])
     if separator is None:
-        return [Row(line, _words(line, content)) for line, content in lines], None
-    return [row for row in _separated(lines, separator) if any(row.cells)], separator
+        rows: Iterator[Row] = (Row(line, _words(line, content)) for line, content in lines)
+    else:
+        rows = _separated(lines, separator)
+    return [row for row in rows if any(row.cells)], separator
 
 
 def _has_content(line: str) -> bool:

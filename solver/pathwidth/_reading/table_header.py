@@ -56,6 +56,8 @@ def _infer(rows: list[Row]) -> Header:
     above = rows[:start]
     numbers_above = any(is_number(cell) for row in above if len(row.cells) <= 3 for cell in row.cells[:2])
     if above and not numbers_above and all(is_number(row.cells[0]) for row in rows[start:]):
+        if start > 1 and len(first.cells) > 1 and _names_recur(first, above[1:], (0, 1)):
+            raise _ambiguous(first, "could be a title, but has names that come again")
         lines = f"line {first.line}" if start == 1 else f"lines {first.line} to {above[-1].line}"
         return Header(start, note=f"took {lines} for a header (--no-header reads edges there)")
     if not rest or len(first.cells) < 2:

@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import IO, cast
 
-from pathwidth._reading.faults import MOST_BYTES, Fault, quote, require_within
+from pathwidth._reading.faults import FREE_BYTES, MOST_BYTES, MOST_COMPRESSION, Fault, quote, require_within
 
 _CHUNK = 1 << 16
+_MAGIC_BYTES = 10
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,16 +28,35 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _END_OF_FILE_MARK = "\x1a"
 
 
-class Text:
-    """A file's text with "\\n" for every line ending. Take it once, by `whole` or by `lines`."""
+class _Counted:
+    """A file that knows how much of it has been read, even if it is a pipe."""
 
-    def __init__(self, stream: IO[bytes], encoding: str | None) -> None:
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+        self.start = file.read(_MAGIC_BYTES)
+        self.count = 0
+
+    def read(self, size: int) -> bytes:
+        data = self.start[self.count : self.count + size]
+        data += self._file.read(size - len(data))
+        self.count += len(data)
+        return data
+
+
+class Text:
+    """A file's text with "\\n" for every line ending. See its `head`, then take `whole` or `lines`, once."""
+
+    def __init__(self, file: _Counted, stream: IO[bytes], encoding: str | None) -> None:
+        self._file = file
         self._stream = stream
+        self._size = 0
         self._start = self._read()
         self._encoding = _marked_encoding(self._start) or encoding
         self.notes: list[str] = []
-        self.head = _tidy(self._decoder("utf-8").decode(self._start))
-        """The beginning, by which to recognise the format."""
+        try:
+            self.head = _tidy(self._decoder("utf-8").decode(self._start))
+        except UnicodeError:  # UTF-16 and UTF-32 insist on their byte-order mark
+            raise Fault(1, f"the text is not {self._encoding}; name its encoding with --encoding") from None
         if not self.head.strip() and len(self._start) < _CHUNK:
             raise Fault(1, "the file is empty")
         _require_text(self.head)
@@ -70,11 +90,17 @@ class Text:
 
     def _read(self) -> bytes:
         try:
-            return self._stream.read(_CHUNK)
+            chunk = self._stream.read(_CHUNK)
         except EOFError:
             raise Fault(None, "the compressed data is cut off") from None
         except (OSError, zlib.error, lzma.LZMAError) as error:
             raise Fault(None, f"cannot read it: {getattr(error, 'strerror', None) or error}") from None
+        self._size += len(chunk)
+        if self._size > FREE_BYTES + MOST_COMPRESSION * self._file.count:
+            raise Fault(
+                None, f"past the limit of {MOST_COMPRESSION} to 1 in compression; decompress it first"
+            )
+        return chunk
 
     def _decoder(self, default: str) -> codecs.IncrementalDecoder:
         return codecs.getincrementaldecoder(_text_codec(self._encoding or default))("replace")
@@ -87,12 +113,17 @@ class Text:
             encoding = None
         try:
             return data.decode(_text_codec(encoding or "utf-8"))
-        except UnicodeDecodeError as error:
-            line = 1 + data[: error.start].decode(error.encoding, "replace").count("\n")
+        except UnicodeError as error:
+            line = 1
+            if isinstance(error, UnicodeDecodeError):
+                line += data[: error.start].decode(error.encoding, "replace").count("\n")
             if encoding:
                 raise Fault(
                     line, f"the text is not valid {encoding}; name its encoding with --encoding"
                 ) from None
+        # Guessing would garble the UTF-8 part, and make two vertices of a name that is in both.
+        if not data.decode("utf-8", "ignore").isascii():
+            raise Fault(line, "this line is not UTF-8, but other text is; repair it, or use --encoding")
         self.notes.append(f"line {line} is not UTF-8, so cp1252 was assumed (--encoding sets another)")
         # Bytes that cp1252 leaves undefined must not collapse into one character, or names would merge.
         table = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
@@ -105,11 +136,10 @@ def open_text(path: str, encoding: str | None) -> Iterator[Text]:
         try:
             if path == "-" and sys.stdin is None:
                 raise Fault(None, "standard input is closed")
-            file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
-            magic = cast("io.BufferedReader", file).peek(10)
+            file = _Counted(sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb")))
         except (OSError, ValueError) as error:
             raise Fault(None, f"cannot read it: {getattr(error, 'strerror', None) or error}") from None
-        yield Text(_decompressed(file, magic, stack), encoding)
+        yield Text(file, _decompressed(cast("IO[bytes]", file), file.start, stack), encoding)
 
 
 def _decompressed(file: IO[bytes], magic: bytes, stack: ExitStack) -> IO[bytes]:

@@ -108,7 +108,8 @@ class _Descent:
     def _lift(self, ordering: list[int]) -> Working[list[int] | None]:
         """Undo contractions while the layout can follow. Returns it if it reaches the top."""
         while self._chain.depth:
-            lifted = self._chain.undo_and_bar(ordering)
+            lifted = self._chain.lift(ordering)
+            self._chain.undo(self._chain.depth - 1, bar=True)
             polish = Polish(self._chain.minor(), self._k, lifted, _MENDING_STEEPNESS, self._task.seed())
             polish.temperature = _MENDING_TEMPERATURE
             yield polish.work

@@ -3,12 +3,11 @@
 from itertools import count
 
 from pathwidth._bounds import Layout
-from pathwidth._kernel import Beam, Outcome, Polish, Search
+from pathwidth._kernel import Beam, Outcome, Polish
 from pathwidth._search.effort import Tactic, Task, advance, luby, run_for
 
 _COOLING_STAGES, _COLDEST = 16, 0.08
 _BEAM_BYTES_PER_CELL = 16
-_SWEEP_BYTES_PER_SET = 150
 
 
 def beams(task: Task) -> Tactic:
@@ -43,25 +42,3 @@ def polishing(task: Task) -> Tactic:
                 yield Layout.of(graph, polish.ordering())
             if not task.wants(k):
                 break
-
-
-def sweeps(task: Task) -> Tactic:
-    """Search with moves near the border only: linear time on a long thin graph."""
-    graph = task.bounds.graph
-    reach = 8
-    while reach < graph.order:
-        for k in range(task.bounds.low, min(task.bounds.low + 3, task.bounds.high + 1)):
-            search = Search(graph, k, reach)
-            yield 300 * graph.order
-            depth, progress_at = 0, 0
-            while (outcome := (yield from advance(search))) is Outcome.RUNNING and task.wants(k):
-                if search.deepest[0] > depth:
-                    depth, progress_at = search.deepest[0], search.work
-                if search.work - progress_at > reach * (100 * graph.order + 1_000_000):
-                    break
-                if search.sets * _SWEEP_BYTES_PER_SET > task.memory_bytes:
-                    break
-            if outcome is Outcome.FOUND:
-                yield Layout.of(graph, search.ordering())
-                break
-        reach *= 2

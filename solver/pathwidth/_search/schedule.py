@@ -1,23 +1,63 @@
-"""Share the effort among the tactics until the bounds meet."""
+"""Share the effort among the tactics until the bounds meet.
 
-from collections.abc import Callable
+Tactics take turns in rounds, one to a thread. What they find is taken in between the rounds and in a
+fixed order, so that the result does not depend on which thread was faster.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from random import Random
+from typing import TypeAlias
 
 from pathwidth._bounds import Bounds, Layout, LowerBound
 from pathwidth._limits import LimitReached, Limits
 from pathwidth._search.descent import descend_to_next_bound, descend_to_optimum
 from pathwidth._search.effort import MILLISECOND, UNLIMITED, Share, Tactic, Task
-from pathwidth._search.layouts import beams, polishing, sweeps
+from pathwidth._search.grids import grids
+from pathwidth._search.layouts import beams, polishing
 from pathwidth._search.minors import greedy_minors, whole_graph
+from pathwidth._search.sweeps import loose_sweeps, tight_sweeps
 
 _TINY_ORDER = 14
-_LARGE_ORDER = 1000
-_HUGE_ORDER = 20_000
+_LARGE_ORDER = 1500
+_HUGE_ORDER = 5000
+_LARGEST_FOR_BEAMS = 30_000
 _LONGEST_TURN = 20 * MILLISECOND
+# With several jobs these run once for each, from different seeds.
+_RANDOMISED = (beams, descend_to_optimum)
+
+_Finding: TypeAlias = Layout | LowerBound | None
+_Shares: TypeAlias = dict[Callable[[Task], Tactic], float]
 
 
-@dataclass(slots=True)
+def _shares(order: int) -> _Shares:
+    if order <= _TINY_ORDER:
+        return {whole_graph: 1}
+    if order > _HUGE_ORDER:
+        linear: _Shares = {
+            greedy_minors: 1,
+            tight_sweeps: 4,
+            loose_sweeps: 0.3,
+            polishing: 0.1,
+            whole_graph: 0.01,
+        }
+        return linear if order > _LARGEST_FOR_BEAMS else {**linear, beams: 1}
+    shares: _Shares = {
+        greedy_minors: 0.3,
+        beams: 2,
+        whole_graph: 1,
+        descend_to_optimum: 6,
+        descend_to_next_bound: 0.5,
+        polishing: 0.5,
+        grids: 0.5,
+    }
+    return (
+        shares if order <= _LARGE_ORDER else {**shares, tight_sweeps: 2, whole_graph: 0.1, greedy_minors: 1}
+    )
+
+
+@dataclass(slots=True, eq=False)
 class _Player:
     tactic: Tactic
     share: float
@@ -26,65 +66,66 @@ class _Player:
     work: int = 0
     finished: bool = False
 
-    def take_turn(self, work: int) -> Layout | LowerBound | None:
+    def take_turn(self, work: int) -> _Finding:
         end = self.work + work
         for report in self.tactic:
-            if isinstance(report, Share):
+            if isinstance(report, int):
+                self.work += report
+                if self.work >= end:
+                    return None
+            elif isinstance(report, Share):
                 self.share = report.weight
-                continue
-            if not isinstance(report, int):
+            else:
                 return report
-            self.work += report
-            if self.work >= end:
-                return None
         self.finished = True
         return None
 
 
-def _shares(order: int) -> dict[Callable[[Task], Tactic], float]:
-    if order <= _TINY_ORDER:
-        return {whole_graph: 1}
-    if order <= _LARGE_ORDER:
-        return {
-            beams: 2,
-            polishing: 0.5,
-            greedy_minors: 0.3,
-            whole_graph: 1,
-            descend_to_optimum: 6,
-            descend_to_next_bound: 0.5,
-        }
-    if order <= _HUGE_ORDER:
-        return {sweeps: 1, beams: 1, greedy_minors: 1, whole_graph: 0.2}
-    return {greedy_minors: 1, sweeps: 3, whole_graph: 0.01}
-
-
 class Schedule:
-    def __init__(self, bounds: Bounds, limits: Limits, seed: int) -> None:
+    def __init__(self, bounds: Bounds, limits: Limits, seed: int, jobs: int = 1) -> None:
         self._bounds = bounds
         self._limits = limits
-        self._players = [
-            _Player(
-                tactic(Task(bounds, Random(seed << 8 | i), limits.memory_bytes)), share, tactic is whole_graph
-            )
-            for i, (tactic, share) in enumerate(_shares(bounds.graph.order).items())
-        ]
+        self._players: list[_Player] = []
+        for tactic, share in _shares(bounds.graph.order).items():
+            copies = jobs if tactic in _RANDOMISED else 1
+            for _ in range(copies):
+                random = Random(f"{seed} {len(self._players)}")
+                task = Task(bounds, random, limits.memory_bytes // copies)
+                self._players.append(_Player(tactic(task), share, tactic is whole_graph))
+        self._jobs = min(jobs, len(self._players))
         self._done = 0
         self._give_up_at = UNLIMITED
 
     def run(self, work: int) -> None:
         """Improve the bounds until they are settled or `work` more is done. Raises LimitReached."""
         end = self._done + work
-        while not self._bounds.settled and self._done < end:
-            self._limits.poll()
-            if not self._players or self._done > self._give_up_at:
-                raise LimitReached("memory limit")
-            player = min(self._players, key=lambda player: player.work / player.share)
-            before = player.work
-            finding = player.take_turn(min(_LONGEST_TURN, MILLISECOND // 4 + self._done // 16))
-            self._done += player.work - before
-            if finding is not None:
-                self._bounds.offer(finding)
-            if player.finished:
-                self._players.remove(player)
-                if player.complete:
-                    self._give_up_at = 4 * self._done
+        with _turns(self._jobs) as take_turns:
+            while not self._bounds.settled and self._done < end:
+                self._limits.poll()
+                if not self._players or self._done > self._give_up_at:
+                    raise LimitReached("memory limit")
+                chosen = sorted(self._players, key=lambda player: player.work / player.share)[: self._jobs]
+                before = sum(player.work for player in chosen)
+                findings = take_turns(chosen, min(_LONGEST_TURN, MILLISECOND // 4 + self._done // 16))
+                self._done += sum(player.work for player in chosen) - before
+                for player, finding in zip(chosen, findings, strict=True):
+                    self._take_in(player, finding)
+
+    def _take_in(self, player: _Player, finding: _Finding) -> None:
+        if finding is not None:
+            self._bounds.offer(finding)
+        if player.finished:
+            self._players.remove(player)
+            if player.complete:
+                self._give_up_at = 4 * self._done
+
+
+@contextmanager
+def _turns(jobs: int) -> Iterator[Callable[[list[_Player], int], list[_Finding]]]:
+    if jobs == 1:
+        yield lambda players, work: [player.take_turn(work) for player in players]
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(jobs) as pool:
+        yield lambda players, work: list(pool.map(lambda player: player.take_turn(work), players))

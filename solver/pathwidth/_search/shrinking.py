@@ -1,68 +1,67 @@
 """Make a proof small: contract its minor for as long as the minor stays too wide."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from pathwidth._bounds import LowerBound
-from pathwidth._kernel import Graph, Outcome, Search
+from pathwidth._kernel import Beam, Chain, Graph, Outcome, Search
 from pathwidth._limits import Limits
-from pathwidth._proofs import Exhaustion, Minor
-from pathwidth._search.effort import MILLISECOND, exhaustion
+from pathwidth._proofs import Exhaustion, Minor, through_minor
+from pathwidth._search.effort import CALL_WORK, MILLISECOND, UNLIMITED, exhaustion
 
-_FREE_WORK = 60 * MILLISECOND
-_CHECKING_WORK_PER_SET = 2500
-_TRIAL_WORK_PER_VERTEX = 600
-# SAT takes on a graph of this order as it is, and a family this short is read at a glance.
+_FREE_WORK = 40 * MILLISECOND
+_CHECKING_WORK_PER_SET = 3000
+_BEAM_BREADTH, _LARGEST_FOR_BEAM = 4, 500
+# SAT takes on a graph of this order as it is, and a family this short is checked in no time.
 _SMALL_ORDER, _SMALL_FAMILY = 20, 200
 
 
 def shrink(graph: Graph, bound: LowerBound, limits: Limits) -> Iterator[LowerBound]:
-    """Ever smaller proofs of the same bound, for about the effort of checking the first."""
+    """Ever smaller proofs of the same bound, for a part of the effort of checking the first."""
     match bound.proof:
-        case Minor(branch_sets, Exhaustion(rows)):
+        case Minor(branch_sets, Exhaustion() as family):
             pass
-        case Exhaustion(rows):
+        case Exhaustion() as family:
             branch_sets = [[v] for v in range(graph.order)]
         case _:
             return
-    sets = len(rows) // ((len(branch_sets) + 7) // 8)
+    sets = family.size(len(branch_sets))
     if len(branch_sets) <= _SMALL_ORDER and sets <= _SMALL_FAMILY:
         return
-    minor = graph.quotient(branch_sets)
-    work = _FREE_WORK + sets * _CHECKING_WORK_PER_SET // 2
-    # A contraction that made the minor too narrow would do so in every smaller minor too.
-    needed: set[tuple[int, int]] = set()
-    while work > 0:
-        for u, v in _contractions(minor):
-            if (edge := (branch_sets[u][0], branch_sets[v][0])) in needed:
-                continue
-            smaller = minor.quotient(_merged([[x] for x in range(minor.order)], u, v))
-            search = Search(smaller, bound.width - 1, 0)
-            while (outcome := search.run(5 * MILLISECOND)) is Outcome.RUNNING and search.work < work:
-                limits.poll()
+    k = bound.width - 1
+    chain = Chain(graph.quotient(branch_sets), 0)
+    spent, work = 0, _FREE_WORK + sets * _CHECKING_WORK_PER_SET // 3
+    stride = 1
+    while spent + chain.work < work:
+        base = chain.depth
+        while chain.depth < base + stride and chain.work < work and chain.contract():
             limits.poll()
-            work -= search.work + _TRIAL_WORK_PER_VERTEX * minor.order
-            if outcome is Outcome.EXHAUSTED:
-                minor, branch_sets = smaller, _merged(branch_sets, u, v)
-                yield LowerBound(bound.width, Minor(branch_sets, exhaustion(search)))
-                break
-            needed.add(edge)
-            if work <= 0:
-                return
-        else:
+        if chain.depth == base:
             return
+        minor = chain.minor()
+        search, trial_work = _refute(minor, k, work - spent, limits)
+        spent += trial_work
+        if search is None:
+            # Only a single contraction is known to be at fault; a longer stride is tried again in parts.
+            chain.undo(base, bar=chain.depth == base + 1)
+            stride = 1
+            continue
+        stride *= 2
+        family = exhaustion(search)
+        if family.size(minor.order) <= max(sets, _SMALL_FAMILY):
+            sets = family.size(minor.order)
+            yield LowerBound(bound.width, through_minor(branch_sets, Minor(chain.branch_sets(), family)))
 
 
-def _contractions(minor: Graph) -> list[tuple[int, int]]:
-    """The edges, those first that lose the fewest other edges and remove a low degree."""
-    neighbours = list(map(set, minor.adjacency()))
-
-    def harm(edge: tuple[int, int]) -> tuple[int, int, int]:
-        ends = neighbours[edge[0]], neighbours[edge[1]]
-        low, high = sorted(map(len, ends))
-        return low, len(ends[0] & ends[1]), high
-
-    return sorted(minor.edges(), key=harm)
-
-
-def _merged(sets: Sequence[Sequence[int]], u: int, v: int) -> list[Sequence[int]]:
-    return [[*sets[u], *sets[v]] if x == u else sets[x] for x in range(len(sets)) if x != v]
+def _refute(minor: Graph, k: int, work: int, limits: Limits) -> tuple[Search | None, int]:
+    """An exhausted search if this much work gives one, and the work done."""
+    spent = 5 * CALL_WORK
+    if minor.order <= _LARGEST_FOR_BEAM:
+        beam = Beam(minor, k, _BEAM_BREADTH, -1, minor.size)
+        outcome = beam.run(UNLIMITED)
+        spent += beam.work
+        if outcome is Outcome.FOUND:
+            return None, spent
+    search = Search(minor, k)
+    while (outcome := search.run(5 * MILLISECOND)) is Outcome.RUNNING and search.work < work // 2:
+        limits.poll()
+    return search if outcome is Outcome.EXHAUSTED else None, spent + search.work

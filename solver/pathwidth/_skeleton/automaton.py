@@ -72,7 +72,7 @@ class Automaton:
             if successors is None:
                 successors = skeleton.successors[step] = self._successors(skeleton, step)
             for successor in successors:
-                parent[successor] = index
+                parent.setdefault(successor, index)
         kept: list[Skeleton] = []
         complete = True
         for candidate in sorted(parent, key=attrgetter("rank")):

@@ -18,10 +18,10 @@ from pathwidth._skeleton.steps import Steps
 from pathwidth._skeleton.tracing import trace_back
 
 _FIRST_LEAD = 4
-_FIRST_BREADTH = 8
-_LEAD_GROWTH = 3
+_FIRST_BREADTH, _WINDOW_BREADTH = 8, 16
+_LEAST_OVERRUN = 40
 # After this many passes' worth of steps in windows, the paper's run takes over, so the time stays linear.
-_MOST_PASSES = 6
+_MOST_PASSES = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,9 +70,8 @@ def _cover(steps: Steps, automaton: Automaton) -> list[tuple[_Window, int]] | To
     for trouble, size in enumerate(steps.bag_size):
         if size <= k + 1 or trouble < covered:
             continue
-        lead, breadth = _FIRST_LEAD, _FIRST_BREADTH
+        first, past, breadth = max(trouble - _FIRST_LEAD, 0), trouble, _FIRST_BREADTH
         while True:
-            first, past = max(trouble - lead, 0), trouble
             if spare < 0:
                 first, past, breadth = 0, len(steps.steps), sys.maxsize
             while windows and windows[-1][0].stop > first:
@@ -83,10 +82,14 @@ def _cover(steps: Steps, automaton: Automaton) -> list[tuple[_Window, int]] | To
             spare -= len(window.transitions)
             if window.survivor is not None:
                 break
-            if first == 0 and all(transition.complete for transition in window.transitions):
-                return TooWide(steps.arrivals[: steps.arrived[window.stop]])
-            lead = _LEAD_GROWTH * (trouble - first)
-            breadth *= 2 if first else 4
+            died = not window.transitions[-1].target.skeletons
+            if first == 0 and died:
+                if all(transition.complete for transition in window.transitions):
+                    return TooWide(steps.arrivals[: steps.arrived[window.stop]])
+                breadth *= 4
+            elif breadth < _WINDOW_BREADTH:
+                breadth *= 2
+            first, past = max(first - (window.stop - first), 0), max(past, window.stop)
         windows.append((window, window.survivor))
         covered = window.stop
     return windows
@@ -104,7 +107,7 @@ def _run(steps: Steps, first: int, past: int, breadth: int, automaton: Automaton
         automaton.meter.spend(2)
         transitions.append(automaton.follow(state, steps.steps[at], breadth))
         state = transitions[-1].target
-        if not state.skeletons:
+        if not state.skeletons or at > 2 * past - first + _LEAST_OVERRUN:
             return _Window(first, start, transitions, None)
         if at + 1 >= past and steps.bag_size[at + 1] <= k and (survivor := _with_exit(state, k)) is not None:
             return _Window(first, start, transitions, survivor)

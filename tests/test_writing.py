@@ -4,12 +4,17 @@ import errno
 import gzip
 import os
 import stat
+import subprocess
+import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
-from pathwidth import OutputError
+from pathwidth import OutputError, _solving
+from pathwidth._cli.main import run_command
 from pathwidth._writing import check_writable, open_output
+from sample_graphs import write_gr
 
 
 @pytest.fixture(autouse=True)
@@ -87,3 +92,43 @@ def test_the_check_refuses(outputs, cause):
     os.link("old", "hard")
     with pytest.raises(OutputError, match=cause):
         check_writable(outputs, ["old"])
+
+
+@pytest.fixture
+def graph(tmp_path):
+    return str(write_gr(nx.petersen_graph(), tmp_path / "g.gr"))
+
+
+@pytest.mark.parametrize(
+    "outputs",
+    [["-o", "g.gr"], ["--td", "link"], ["-o", "no/such/folder"], ["-o", "."], ["-o", "x", "--td", "./x"]],
+)
+def test_a_bad_output_path_is_refused_before_solving(graph, outputs, monkeypatch, capsys):
+    monkeypatch.delattr(_solving.Strategy, "settle")
+    os.symlink(graph, "link")
+    assert run_command(["solve", graph, *outputs]) == 2
+    assert "cannot write" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_disk_is_no_answer(graph, run_pathwidth):
+    done = run_pathwidth("solve", graph, "-k", 4, "-o", "/dev/full")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "No space left" in done.stderr
+
+
+@pytest.mark.parametrize("outputs", [[], ["-o", "-"]])
+def test_a_closed_pipe_is_no_answer(graph, outputs):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "pathwidth", "solve", graph, *outputs]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, text=True)
+    os.close(writer)
+    assert done.returncode == 2
+    assert done.stderr.endswith("cannot write to standard output: Broken pipe\n")
+
+
+def test_dev_stdout_does_not_replace_the_file_behind_it(graph):
+    with open("old", "ab") as log:
+        subprocess.run([sys.executable, "-m", "pathwidth", "solve", graph, "--td", "/dev/stdout"], stdout=log)
+    assert Path("old").read_text().startswith("olds td ")
