@@ -1,75 +1,100 @@
-"""Solve a corpus of graphs, each relabelled at random, and compare with its reference widths.
+"""Solve a corpus of graphs, each relabelled at random, side by side with SageMath if asked.
 
 Results are appended to OUT/results.jsonl as they come, and the same command resumes an interrupted run.
+At the end OUT gets a table, summary.md, and a plot of graphs solved against time, solved.png.
 """
 
 import argparse
 import csv
 import json
 import re
-import statistics
+import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any
 
+import corpus_summary
 import processes
 from pathwidth._reading.files import read_one
 
+_SAGE_SCRIPT = Path(__file__).parent.parent / "examples" / "sage_pathwidth.py"
+_SAGE_START_SECONDS = 3
+
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path, help="a folder with reference.tsv")
-    parser.add_argument("--out", type=Path, required=True)
-    parser.add_argument("--only", default="", metavar="REGEX", help="the files to run")
-    parser.add_argument("--time-limit", type=float, default=60)
-    parser.add_argument("--sat", default="auto")
-    parser.add_argument("--jobs", type=int, default=1, help="graphs at a time")
-    parser.add_argument("--recheck", action="store_true", help="also time the stand-alone checker")
-    arguments = parser.parse_args()
-
+    arguments = _parser().parse_args()
     with (arguments.corpus / "reference.tsv").open() as table:
         rows = [
             row for row in csv.DictReader(table, delimiter="\t") if re.search(arguments.only, row["file"])
         ]
     arguments.out.mkdir(parents=True, exist_ok=True)
     log = arguments.out / "results.jsonl"
-    log.touch()
-    results = {record["file"]: record for record in map(json.loads, log.read_text().splitlines())}
-    with ThreadPoolExecutor(arguments.jobs) as pool, log.open("a") as file:
-        pending = [pool.submit(_run, row, arguments) for row in rows if row["file"] not in results]
+    settings = {name: getattr(arguments, name) for name in ("time_limit", "sat", "sage", "recheck", "seed")}
+    results = _resume(log, settings)
+    pool = ThreadPoolExecutor(arguments.jobs)
+    try:
+        pending = [pool.submit(_run, row["file"], arguments) for row in rows if row["file"] not in results]
         for future in as_completed(pending):
-            record = future.result()
+            record = {**future.result(), "settings": settings}
             results[record["file"]] = record
-            print(json.dumps(record), file=file, flush=True)
-    for name in dict.fromkeys(row["set"] for row in rows):
-        records = [results[row["file"]] for row in rows if row["set"] == name]
-        proved = sum(
-            r["status"] == "optimal" and r["process_seconds"] <= arguments.time_limit for r in records
-        )
-        print(f"{name}: {proved} of {len(records)} proved")
-        for field in ("process_seconds", "check_seconds", "bytes"):
-            if values := [record[field] for record in records if field in record]:
-                print(f"  {field}: median {statistics.median(values):.2f}, most {max(values):.2f}")
-        print("  SAT confirmed:", sum(record["sat"] == "confirmed" for record in records))
-    for row in rows:
-        record = results[row["file"]]
-        if row["width"] and (
-            record["lower"] > int(row["width"])
-            or (row["proved"] == "1" and record["upper"] < int(row["width"]))
-        ):
-            print("CONTRADICTS THE REFERENCE:", record)
+            with log.open("a") as file:
+                print(json.dumps(record), file=file)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    entries = [corpus_summary.Entry(row, results[row["file"]]) for row in rows]
+    summary = corpus_summary.markdown(entries)
+    (arguments.out / "summary.md").write_text(summary)
+    corpus_summary.plot(entries, arguments.out / "solved.png")
+    print(summary)
 
 
-def _run(row: dict[str, str], arguments: argparse.Namespace) -> dict[str, Any]:
-    graph = read_one(arguments.corpus / row["file"]).graph.graph
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path, help="a folder with reference.tsv")
+    parser.add_argument("--out", type=Path, required=True)
+    parser.add_argument("--only", default="", metavar="REGEX", help="the files to run")
+    parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--sat", default="auto")
+    parser.add_argument("--sage", action="store_true", help="also run SageMath (the extra 'bench')")
+    parser.add_argument("--recheck", action="store_true", help="also time the stand-alone checker")
+    parser.add_argument("--seed", type=int, default=0, help="for the relabelling")
+    parser.add_argument("--jobs", type=int, default=1, help="graphs at a time")
+    return parser
+
+
+def _resume(log: Path, settings: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    log.touch()
+    whole_lines = log.read_text().split("\n")[:-1]
+    log.write_text("".join(f"{line}\n" for line in whole_lines))
+    records = list(map(json.loads, whole_lines))
+    if any(record["settings"] != settings for record in records):
+        sys.exit(f"{log} was made with other settings: {records[0]['settings']}")
+    return {record["file"]: record for record in records}
+
+
+def _run(file: str, arguments: argparse.Namespace) -> dict[str, Any]:
+    graph = read_one(arguments.corpus / file).graph.graph
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "graph.gr")
-        processes.write_relabelled(path, graph.order, graph.edges(), seed=0)
+        processes.write_relabelled(path, graph.order, graph.edges(), arguments.seed)
         record = processes.solve(
             path, arguments.time_limit, "--sat", arguments.sat, recheck=arguments.recheck
         )
-    return {"file": row["file"], **record}
+        if arguments.sage:
+            record |= _run_sage(path, arguments.time_limit)
+    return {"file": file, **record}
+
+
+def _run_sage(path: Path, time_limit: float) -> dict[str, float]:
+    """Nothing if it does not finish in time."""
+    run = processes.measure([sys.executable, _SAGE_SCRIPT, path], kill_after=time_limit + _SAGE_START_SECONDS)
+    if run.code > 0:
+        raise RuntimeError(f"SageMath failed: {run.errors}")
+    if run.code < 0:
+        return {}
+    seconds, width = run.output.split()[-2:]
+    return {"sage_seconds": float(seconds), "sage_width": int(width)} if float(seconds) <= time_limit else {}
 
 
 if __name__ == "__main__":

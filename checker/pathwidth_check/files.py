@@ -28,7 +28,10 @@ def collector_paused() -> Iterator[None]:
 
 def load(path: str | os.PathLike[str]) -> object:
     """The JSON in a file, which may be gzipped, not yet checked as a certificate. "-" is standard input."""
-    text = read_text(path)
+    return parse(read_text(path))
+
+
+def parse(text: str) -> object:
     try:
         with collector_paused():
             return json.loads(text, object_pairs_hook=_without_duplicates, parse_constant=_refuse_constant)

@@ -20,7 +20,7 @@ class _Component:
 class Components:
     """The bounds of each component, and what they say of the whole.
 
-    Each starts from its part of the ordering `start`, or else from a greedy layout. Without `heuristic`,
+    Each starts from a greedy layout, or from its part of `start` if that is as good. Without `heuristic`,
     the greedy layout claims no width, and counts only if a limit leaves nothing better.
     """
 
@@ -43,11 +43,11 @@ class Components:
         self._parts.sort(key=lambda part: -part.bounds.upper.width)
 
     def _add(self, vertices: Sequence[int], graph: Graph) -> None:
+        ordering = greedy_layout(graph, graph.tips(1)[0])
+        layout = Layout.of(graph, ordering) if self._heuristic else Layout(graph.order, ordering)
         if (position := self._position) is not None:
-            layout = Layout.of(graph, sorted(range(graph.order), key=lambda v: position[vertices[v]]))
-        else:
-            ordering = greedy_layout(graph, graph.tips(1)[0])
-            layout = Layout.of(graph, ordering) if self._heuristic else Layout(graph.order, ordering)
+            given = Layout.of(graph, sorted(range(graph.order), key=lambda v: position[vertices[v]]))
+            layout = min(given, layout, key=lambda candidate: candidate.width)
         ceiling = None if self._k is None else self._k + 1
         self._parts.append(_Component(vertices, Bounds(graph, layout, ceiling=ceiling)))
 

@@ -83,10 +83,10 @@ class PathDecomposition:
         return path
 
     def save_td(self, path: str | os.PathLike[str]) -> None:
-        """Write a PACE .td file. Vertices are numbered from 1 in the graph's order; comments name them."""
-        bags = self._bags_of(range(1, len(self._ordering) + 1))
+        """Write a PACE .td file. Unless the names are 1..n, vertices go by position, named in comments."""
+        bags = self._bags_of(numbers := self._named.td_numbers())
         with open_output(path) as file:
-            for number, label in enumerate(self._named.labels(), 1):
+            for number, label in zip(numbers, self._named.labels(), strict=True):
                 if label != str(number):
                     file.write(f"c vertex {number} is {json.dumps(label)}\n".encode())
             file.write(f"s td {len(bags)} {self.width + 1} {len(self._ordering)}\n".encode())

@@ -1,4 +1,4 @@
-"""The exceptions of the public API."""
+"""This package's exceptions."""
 
 
 class PathwidthError(Exception):
@@ -19,3 +19,11 @@ class NotProvedError(PathwidthError):
 
 class InternalError(PathwidthError):
     """The checker or the SAT cross-check disagrees with the solver. The message names the evidence file."""
+
+
+class RejectedCertificate(PathwidthError):
+    """A command was given a certificate that the checker rejects."""
+
+
+def missing_extra(feature: str, extra: str) -> InputError:
+    return InputError(f"{feature} needs the extra {extra!r}: in a clone, run pip install '.[{extra}]'")

@@ -37,6 +37,11 @@ class NamedGraph:
         result.add_edges_from((self.names[u], self.names[v]) for u, v in self.graph.edges())
         return result
 
+    def td_numbers(self) -> Sequence[int]:
+        """Each vertex's number in a .td file: its name if the names are 1..n, or else its position."""
+        labels, positions = self.labels(), range(1, len(self.names) + 1)
+        return list(map(int, labels)) if set(labels) == set(map(str, positions)) else positions
+
     def labels(self) -> list[str]:
         """The names as distinct strings, for a certificate."""
         for spell in (str, repr):

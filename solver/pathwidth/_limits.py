@@ -20,7 +20,7 @@ class Limits:
         self._start = time.monotonic()
         self._deadline = math.inf if seconds is None else self._start + seconds
         self._next_memory_poll = self._start + _MEMORY_POLL_SECONDS
-        self.memory_bytes = default_memory_bytes() if megabytes is None else int(megabytes * MEGABYTE)
+        self.memory_bytes = int(MEGABYTE * (default_megabytes() if megabytes is None else megabytes))
 
     @property
     def elapsed(self) -> float:
@@ -42,13 +42,13 @@ class Limits:
 
 
 @cache
-def default_memory_bytes() -> int:
+def default_megabytes() -> float:
     """Three quarters of what the machine, or the container, has."""
     total = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
     for file in map(Path, _CONTAINER_LIMIT_FILES):
         if file.exists() and (limit := file.read_text().strip()).isdigit():
             total = min(total, int(limit))
-    return total * 3 // 4
+    return 0.75 * total / MEGABYTE
 
 
 def _resident_bytes() -> int:

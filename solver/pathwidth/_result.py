@@ -1,11 +1,13 @@
 """The answer to a question, after the checker has accepted it."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Literal, NoReturn, TypeAlias
 
 from pathwidth._certificate import Certificate
 from pathwidth._decomposition import PathDecomposition
 from pathwidth._errors import NotProvedError
+from pathwidth._graph import NamedGraph
 
 Status: TypeAlias = Literal["optimal", "yes", "no", "open"]
 MethodUsed: TypeAlias = Literal["search", "skeleton", "forest"]
@@ -27,6 +29,8 @@ class Result:
     """What the SAT cross-check confirmed, or why it was skipped."""
     stopped_by: str | None
     """Why the result is open: "time limit", "memory limit" or "interrupt"."""
+    witness: tuple[Hashable, ...] | None = field(repr=False)
+    """For a NO: vertices whose induced subgraph is already too wide."""
     seconds: float
     sha256: str
     """The checker's fingerprint of the graph."""
@@ -51,3 +55,23 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Result) -> None:
         super().__init__(f"interrupted with pathwidth between {result.lower} and {result.upper}")
         self.result = result
+
+
+def result_record(file: str, named: NamedGraph, result: Result) -> dict[str, object]:
+    """The JSON line of `solve --json` and `batch`."""
+    return {
+        "file": file,
+        "vertices": named.graph.order,
+        "edges": named.graph.size,
+        "status": result.status,
+        "lower": result.lower,
+        "upper": result.upper,
+        "k": result.k,
+        "method": result.method,
+        "sat": result.sat,
+        "sat_detail": result.sat_detail,
+        "stopped_by": result.stopped_by,
+        "witness": None if result.witness is None else list(map(str, result.witness)),
+        "sha256": result.sha256,
+        "seconds": round(result.seconds, 4),
+    }

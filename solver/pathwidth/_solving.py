@@ -3,6 +3,7 @@
 import json
 import tempfile
 from collections.abc import Callable, Sequence
+from itertools import chain
 from typing import Any, NoReturn
 
 import pathwidth_check
@@ -16,6 +17,7 @@ from pathwidth._options import Options
 from pathwidth._result import Interrupted, Result, Status
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._strategy import Strategy
+from pathwidth._witness import witness_sets
 
 
 class Progress:
@@ -73,6 +75,10 @@ def run(
     if status == "open" and stopped_by is None:
         _fail("the solver stopped with bounds that do not answer the question", document)
 
+    witness = None
+    if status == "no":
+        sets = witness_sets(named.graph, lower.width, lower.proof)
+        witness = tuple(named.names[v] for v in sorted(chain.from_iterable(sets)))
     result = Result(
         status=status,
         lower=checked.lower,
@@ -82,6 +88,7 @@ def run(
         sat=verdict.status,
         sat_detail=verdict.detail,
         stopped_by=stopped_by if status == "open" else None,
+        witness=witness,
         seconds=limits.elapsed,
         sha256=checked.sha256,
         decomposition=PathDecomposition(named, upper.ordering),

@@ -2,10 +2,11 @@
 
 from contextlib import suppress
 
-from pathwidth._bounds import Bounds
+from pathwidth._bounds import Bounds, LowerBound
 from pathwidth._components import Components
 from pathwidth._limits import Limits
 from pathwidth._options import Options
+from pathwidth._proofs import Exhaustion, Minor
 from pathwidth._result import MethodUsed
 from pathwidth._search.effort import MILLISECOND, UNLIMITED
 from pathwidth._search.schedule import Schedule
@@ -14,6 +15,7 @@ from pathwidth._skeleton.automaton import Automata
 from pathwidth._skeleton.meter import OutOfWork
 from pathwidth._skeleton.method import answer_least_open_k, decrease_layout
 from pathwidth._trees import solve_tree
+from pathwidth._witness import pruned
 
 _FIRST_PASS_WORK = 100 * MILLISECOND
 _ROUND_WORK_PER_VERTEX = MILLISECOND // 100
@@ -41,8 +43,19 @@ class Strategy:
             if bounds.lower.width >= widest:
                 widest, self.method = bounds.lower.width, method
         if (proved := components.widest()) is not None:
-            for smaller in shrink(proved.graph, proved.lower, self._limits):
-                proved.lower = smaller
+            self._tidy_proof(proved)
+
+    def _tidy_proof(self, bounds: Bounds) -> None:
+        # A NO should point at the trouble, however short its proof already is.
+        is_no = self._options.k is not None and bounds.lower.width > self._options.k
+        for smaller in shrink(bounds.graph, bounds.lower, self._limits, always=is_no):
+            bounds.lower = smaller
+        proof = bounds.lower.proof
+        if isinstance(proof, Minor) and isinstance(proof.proof, Exhaustion) and len(proof.branch_sets) > 1:
+            self._limits.poll()
+            bounds.lower = LowerBound(
+                bounds.lower.width, Minor(pruned(bounds.graph, proof.branch_sets), proof.proof)
+            )
 
     def _settle_component(self, bounds: Bounds) -> MethodUsed:
         if self._is_for_tree_method(bounds):

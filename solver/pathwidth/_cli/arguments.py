@@ -9,6 +9,12 @@ from pathwidth._options import Method, Options, SatMode
 from pathwidth._reading.files import FORMAT_NAMES, ReadOptions, read_one
 
 
+def positive_integer(text: str) -> int:
+    if (number := int(text)) < 1:
+        raise ValueError(text)
+    return number
+
+
 def add_reading_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("reading graphs")
     group.add_argument("--format", metavar="NAME", help=f"one of {', '.join(FORMAT_NAMES)} (default: detect)")
@@ -28,7 +34,9 @@ def read_and_report(path: str, arguments: Namespace) -> NamedGraph:
 
 def add_limit_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("limits")
-    group.add_argument("--time-limit", type=float, metavar="SECONDS", help="(default: none)")
+    group.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="for each graph (default: %(default)s)"
+    )
     group.add_argument("--memory-limit", type=float, metavar="MB", help="(default: 3/4 of the machine's)")
 
 

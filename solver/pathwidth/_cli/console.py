@@ -8,6 +8,7 @@ from enum import IntEnum
 from typing import TextIO
 
 from pathwidth._errors import OutputError
+from pathwidth._writing import printable
 
 
 class Exit(IntEnum):
@@ -21,7 +22,7 @@ class Exit(IntEnum):
 
 def say(line: str) -> None:
     with _results() as stream:
-        print(_printable(line, stream), file=stream)
+        print(_encodable(line, stream), file=stream)
 
 
 def flush_results() -> None:
@@ -33,7 +34,7 @@ def note(line: str) -> None:
     if sys.stderr is None:
         return
     try:
-        print(_printable(line, sys.stderr), file=sys.stderr, flush=True)
+        print(_encodable(line, sys.stderr), file=sys.stderr, flush=True)
     except OSError:
         _discard(sys.stderr)
 
@@ -55,8 +56,6 @@ def _discard(stream: TextIO) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def _printable(line: str, stream: TextIO) -> str:
-    """Names from a file must not reach a terminal as control codes."""
-    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+def _encodable(line: str, stream: TextIO) -> str:
     encoding = stream.encoding or "utf-8"
-    return text.encode(encoding, "backslashreplace").decode(encoding)
+    return printable(line).encode(encoding, "backslashreplace").decode(encoding)

@@ -1,30 +1,32 @@
 """The entry point: picks the command and turns every way of ending into its exit code."""
 
 import argparse
-import gc
 import sys
 import traceback
 from collections.abc import Sequence
 from importlib import import_module
 
 from pathwidth._cli.console import Exit, flush_results, note
-from pathwidth._errors import InputError, InternalError, OutputError
+from pathwidth._errors import InputError, InternalError, OutputError, RejectedCertificate
+from pathwidth._process import tune_process
 
 # Each is a module of this package with `add_arguments` and `run`, imported only when it is used.
 _COMMANDS = {
     "solve": "find the pathwidth of a graph, or decide whether it is at most K",
     "verify": "check a certificate, and compare its graph with a file of any format",
     "cnf": "write the SAT formula for 'pathwidth <= K', and a proof that it has no solution",
+    "batch": "solve many graphs into a folder, which keeps every certificate and can be resumed",
+    "report": "check a folder again, and write a table in Markdown, CSV or LaTeX",
+    "explain": "tell a certificate's argument in a paragraph",
+    "draw": "draw a certificate as SVG, PDF or PNG",
+    "audit": "judge another solver's decomposition, ordering or width",
+    "crosscheck": "run another solver on many graphs, and shrink the first that it gets wrong",
 }
 
 
 def main() -> int:
     """The command, in a process of its own."""
-    # The collector would walk over millions of lists again and again, and there are hardly any cycles.
-    gc.set_threshold(1_000_000)
-    if sys.argv[1:2] != ["draw"]:
-        # igraph imports matplotlib where it finds it, which takes over a second.
-        sys.modules["matplotlib"] = None  # type: ignore[assignment]
+    tune_process(plots=sys.argv[1:2] == ["draw"])
     return run_command(sys.argv[1:])
 
 
@@ -35,6 +37,9 @@ def run_command(arguments: Sequence[str]) -> int:
     except (InputError, OutputError) as error:
         note(f"pathwidth: {error}")
         return Exit.BAD_INPUT
+    except RejectedCertificate as error:
+        note(str(error))
+        return Exit.NO
     except KeyboardInterrupt:
         note("pathwidth: interrupted")
         return Exit.INTERRUPTED

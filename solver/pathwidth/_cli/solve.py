@@ -11,12 +11,12 @@ from pathwidth._cli.arguments import (
 )
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.progress import show_progress
-from pathwidth._graph import NamedGraph
 from pathwidth._limits import Limits
-from pathwidth._result import Interrupted, Result
+from pathwidth._result import Interrupted, Result, result_record
 from pathwidth._solving import run as run_solver
 from pathwidth._writing import check_writable
 
+_MOST_NAMES_SHOWN = 60
 _EXITS = {"optimal": Exit.OK, "yes": Exit.OK, "no": Exit.NO, "open": Exit.OPEN}
 
 
@@ -56,24 +56,6 @@ def run(arguments: Namespace) -> Exit:
     return code
 
 
-def result_record(file: str, named: NamedGraph, result: Result) -> dict[str, object]:
-    return {
-        "file": file,
-        "vertices": named.graph.order,
-        "edges": named.graph.size,
-        "status": result.status,
-        "lower": result.lower,
-        "upper": result.upper,
-        "k": result.k,
-        "method": result.method,
-        "sat": result.sat,
-        "sat_detail": result.sat_detail,
-        "stopped_by": result.stopped_by,
-        "sha256": result.sha256,
-        "seconds": round(result.seconds, 4),
-    }
-
-
 def _in_words(result: Result) -> list[str]:
     between = f"{result.lower} <= pathwidth <= {result.upper}"
     headline = {
@@ -82,4 +64,9 @@ def _in_words(result: Result) -> list[str]:
         "no": f"NO: pathwidth > {result.k} ({between})",
         "open": f"OPEN: {between} (stopped by the {result.stopped_by})",
     }[result.status]
-    return [headline, "checker: both bounds verified", f"SAT {result.sat}: {result.sat_detail}"]
+    lines = [headline, "checker: both bounds verified", f"SAT {result.sat}: {result.sat_detail}"]
+    if result.witness:
+        shown = ", ".join(map(str, result.witness[:_MOST_NAMES_SHOWN]))
+        more = " and more (--json lists all)" if len(result.witness) > _MOST_NAMES_SHOWN else ""
+        lines.insert(1, f"at fault: the subgraph on these {len(result.witness)} vertices: {shown}{more}")
+    return lines

@@ -6,7 +6,6 @@ MOST_BYTES = 1 << 30
 MOST_NESTING = 100
 MOST_COMPRESSION, FREE_BYTES = 200, 64 << 20
 _LONGEST_NUMBER = 30
-_LONGEST_QUOTE = 40
 
 
 class Fault(Exception):
@@ -17,8 +16,8 @@ class Fault(Exception):
         self.line = line
 
 
-def quote(text: str) -> str:
-    return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
+def quote(text: str, longest: int = 40) -> str:
+    return repr(text if len(text) <= longest else text[:longest] + "...")
 
 
 def require_within(line: int | None, amount: int, limit: int, what: str) -> None:

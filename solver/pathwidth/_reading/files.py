@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from dataclasses import dataclass
+from typing import TypeVar
 
 from pathwidth._errors import InputError
 from pathwidth._graph import NamedGraph
@@ -22,6 +23,7 @@ from pathwidth._reading.metis import read_metis
 from pathwidth._reading.numbered_pairs import read_pace, read_vsplib
 from pathwidth._reading.text import Text, open_text
 
+T = TypeVar("T")
 FORMAT_NAMES = tuple(EXTENSIONS)
 _ONE_GRAPH: dict[str, Callable[[str], Draft]] = {
     "pace": read_pace,
@@ -80,7 +82,6 @@ def read_all(
 ) -> Generator[Reading | InputError, None, None]:
     """At least one item. A bad line of graph6 costs only that graph; any other error is the last item."""
     options, path = options or ReadOptions(), os.fspath(path)
-    file = "standard input" if path == "-" else path
     try:
         with open_text(path, options.encoding) as text:
             name = (options.format and format_named(options.format)) or detect(path, text.head)
@@ -88,13 +89,13 @@ def read_all(
             for draft in _drafts(name, text, options):
                 found = True
                 if isinstance(draft, Fault):
-                    yield located(file, draft)
+                    yield _located(path, draft)
                 else:
-                    yield Reading(file, draft.line, name, *draft.finish(), text.notes + draft.notes)
+                    yield Reading(_shown(path), draft.line, name, *draft.finish(), text.notes + draft.notes)
             if not found:
                 raise Fault(1, "the file holds no graph")
     except Fault as fault:
-        yield located(file, fault)
+        yield _located(path, fault)
 
 
 def _drafts(name: str, text: Text, options: ReadOptions) -> Iterable[Draft | Fault]:
@@ -109,5 +110,18 @@ def _drafts(name: str, text: Text, options: ReadOptions) -> Iterable[Draft | Fau
     return read_graph6(text.lines())
 
 
-def located(file: str, fault: Fault) -> InputError:
-    return InputError(f"{file}: {fault}" if fault.line is None else f"{file}, line {fault.line}: {fault}")
+def parse_file(path: str, parse: Callable[[str], T]) -> T:
+    """For a file that goes with a graph: it is opened and decoded in the same way."""
+    try:
+        with open_text(path, None) as text:
+            return parse(text.whole())
+    except Fault as fault:
+        raise _located(path, fault) from None
+
+
+def _shown(path: str) -> str:
+    return "standard input" if path == "-" else path
+
+
+def _located(path: str, fault: Fault) -> InputError:
+    return InputError(f"{_shown(path)}{'' if fault.line is None else f', line {fault.line}'}: {fault}")

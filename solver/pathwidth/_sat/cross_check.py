@@ -8,6 +8,7 @@ from pathwidth._limits import LimitReached, Limits
 from pathwidth._proofs import ForcedEdges, Minor, Proof
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._witness import with_edges
 
 _SMALL_ORDER = 20
 # The budget of "auto" comes to about two seconds: a conflict takes some 5 ns for each clause of the formula.
@@ -60,7 +61,7 @@ def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
             subject = graph = graph.quotient(proof.branch_sets)
             kind = "a minor of {}, taken after adding forced edges" if forced else "a minor of {}"
         else:
-            graph = Graph(graph.order, [end for edge in (*graph.edges(), *proof.edges) for end in edge])
+            graph = with_edges(graph, proof.edges)
             forced = True
         proof = proof.proof
     return subject, kind

@@ -15,7 +15,7 @@ _BEAM_BREADTH, _LARGEST_FOR_BEAM = 4, 500
 _SMALL_ORDER, _SMALL_FAMILY = 20, 200
 
 
-def shrink(graph: Graph, bound: LowerBound, limits: Limits) -> Iterator[LowerBound]:
+def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> Iterator[LowerBound]:
     """Ever smaller proofs of the same bound, for a part of the effort of checking the first."""
     match bound.proof:
         case Minor(branch_sets, Exhaustion() as family):
@@ -25,7 +25,7 @@ def shrink(graph: Graph, bound: LowerBound, limits: Limits) -> Iterator[LowerBou
         case _:
             return
     sets = family.size(len(branch_sets))
-    if len(branch_sets) <= _SMALL_ORDER and sets <= _SMALL_FAMILY:
+    if len(branch_sets) <= _SMALL_ORDER and sets <= _SMALL_FAMILY and not always:
         return
     k = bound.width - 1
     chain = Chain(graph.quotient(branch_sets), 0)

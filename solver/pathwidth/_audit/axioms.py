@@ -1,0 +1,106 @@
+"""Is a .td file a tree decomposition of the graph, and is its tree a path? One function for each axiom."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import chain
+
+from pathwidth._graph import NamedGraph
+from pathwidth._kernel import Graph
+from pathwidth._reading.answers import TreeDecomposition
+
+
+class Violation(Exception):
+    """The message is the witness."""
+
+    def __init__(self, axiom: str, witness: str) -> None:
+        super().__init__(witness)
+        self.axiom = axiom
+
+
+class NotAPath(Exception):
+    """A valid tree decomposition whose tree branches."""
+
+
+def path_ordering(td: TreeDecomposition, named: NamedGraph) -> list[int]:
+    """The vertices by their first bag along the path. Raises Violation or NotAPath."""
+    _header(td, named.graph.order)
+    vertex_of = {number: v for v, number in enumerate(named.td_numbers())}
+    bags = [{vertex_of[number] for number in members} for _, members in sorted(td.bags)]
+    tree = _tree(td)
+    places: list[set[int]] = [set() for _ in vertex_of]
+    for place, bag in enumerate(bags):
+        for v in bag:
+            places[v].add(place)
+    labels = named.labels()
+    _vertices_covered(places, labels)
+    _edges_covered(named.graph, places, labels)
+    _connected(tree, bags, places, labels)
+    for place, around in enumerate(tree.adjacency()):
+        if len(around) > 2:
+            raise NotAPath(f"bag {place + 1} has {len(around)} neighbours")
+    along = tree.ball(tree.tips(1), tree.order)
+    return list(dict.fromkeys(chain.from_iterable(sorted(bags[place]) for place in along)))
+
+
+def _header(td: TreeDecomposition, order: int) -> None:
+    largest = max((len(set(members)) for _, members in td.bags), default=0)
+    for announced, found, what in (
+        (td.order, order, "vertices, but the graph has"),
+        (td.bag_count, len(td.bags), "bags, but there are"),
+        (td.largest_bag, largest, "vertices in the largest bag, but it has"),
+    ):
+        if announced != found:
+            raise Violation("header", f"the header announces {announced} {what} {found}")
+    for number, count in Counter(number for number, _ in td.bags).items():
+        if count > 1:
+            raise Violation("header", f"bag {number} is given {count} times")
+    for number in chain((number for number, _ in td.bags), *td.edges):
+        if not 1 <= number <= td.bag_count:
+            raise Violation("header", f"there is no bag {number}: they run from 1 to {td.bag_count}")
+    for number, members in td.bags:
+        if (stray := next((v for v in members if not 1 <= v <= order), None)) is not None:
+            raise Violation(
+                "header", f"bag {number} holds vertex {stray}, but vertices run from 1 to {order}"
+            )
+
+
+def _tree(td: TreeDecomposition) -> Graph:
+    from networkx.utils import UnionFind
+
+    joined: UnionFind[int] = UnionFind()
+    for a, b in td.edges:
+        if joined[a] == joined[b]:
+            raise Violation("tree", f"the edge between bags {a} and {b} closes a cycle")
+        joined.union(a, b)
+    for number in range(2, td.bag_count + 1):
+        if joined[number] != joined[1]:
+            raise Violation("tree", f"no path leads from bag 1 to bag {number}")
+    return Graph(td.bag_count, [number - 1 for edge in td.edges for number in edge])
+
+
+def _vertices_covered(places: Sequence[set[int]], labels: Sequence[str]) -> None:
+    for label, held in zip(labels, places, strict=True):
+        if not held:
+            raise Violation("vertex coverage", f"vertex {label!r} is in no bag")
+
+
+def _edges_covered(graph: Graph, places: Sequence[set[int]], labels: Sequence[str]) -> None:
+    for u, v in graph.edges():
+        if places[u].isdisjoint(places[v]):
+            raise Violation(
+                "edge coverage", f"no bag holds both {labels[u]!r} and {labels[v]!r}, which are adjacent"
+            )
+
+
+def _connected(
+    tree: Graph, bags: Sequence[set[int]], places: Sequence[set[int]], labels: Sequence[str]
+) -> None:
+    """A part of a tree is connected exactly when it has one edge fewer than it has nodes."""
+    links = Counter(v for a, b in tree.edges() for v in bags[a] & bags[b])
+    for v, held in enumerate(places):
+        if links[v] < len(held) - 1:
+            listed = sorted(held)
+            a, b = (listed[piece[0]] + 1 for piece in tree.induced(listed).components([])[:2])
+            raise Violation(
+                "connectivity", f"vertex {labels[v]!r} is in bags {a} and {b}, but not in all between"
+            )

@@ -1,0 +1,112 @@
+"""Run another solver's command on a graph, and judge what it prints."""
+
+import os
+import re
+import shlex
+import signal
+import subprocess
+import tempfile
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Literal
+
+from pathwidth._audit.verdicts import Claim, Kind, Verdict, claim_of_td
+from pathwidth._errors import InputError
+from pathwidth._graph import NamedGraph
+from pathwidth._kernel import Graph
+from pathwidth._limits import Limits
+from pathwidth._options import Options
+from pathwidth._reading.answers import parse_td
+from pathwidth._reading.draft import Numbered
+from pathwidth._reading.faults import Fault, quote
+from pathwidth._reading.numbered_pairs import pace_lines
+from pathwidth._result import Result
+from pathwidth._solving import run
+from pathwidth._writing import as_output_error
+
+_MOST_OUTPUT_BYTES = 1 << 26
+_CANNOT_RUN = (126, 127)
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    graph: Graph
+    kind: Kind | Literal["crash", "time-out"]
+    reason: str
+    output: str = ""
+    result: Result | None = None
+
+    @property
+    def wrong(self) -> bool:
+        return self.kind in ("not-optimal", "too-low", "invalid", "not-a-path")
+
+
+@dataclass(slots=True)
+class Rival:
+    command: str
+    timeout: float
+    options: Options
+    _has_run: bool = False
+
+    def try_on(self, graph: Graph) -> Trial:
+        code, output, errors = self._run(graph)
+        last_words = f": {quote(errors.strip().splitlines()[-1], 200)}" if errors.strip() else ""
+        if code in _CANNOT_RUN and not self._has_run:
+            raise InputError(f"the command cannot be run{last_words}")
+        self._has_run = True
+        if code is None:
+            return Trial(graph, "time-out", f"no answer within {self.timeout:g} s")
+        if code:
+            return Trial(graph, "crash", f"exit code {code}{last_words}", output)
+        named = NamedGraph(Numbered(range(1, graph.order + 1)), graph)
+        try:
+            claim = _claim(output, named)
+        except Fault as fault:
+            return Trial(graph, "crash", f"line {fault.line} of the output: {fault}", output)
+        result = run(named, self.options, Limits(self.options.time_limit, self.options.memory_limit))
+        verdict = claim.judge(result) if isinstance(claim, Claim) else claim
+        return Trial(graph, verdict.kind, verdict.reason, output, result)
+
+    def _run(self, graph: Graph) -> tuple[int | None, str, str]:
+        """The exit code, or None after a time-out, and both outputs."""
+        with (
+            as_output_error(tempfile.gettempdir()),
+            tempfile.TemporaryDirectory() as folder,
+            tempfile.TemporaryFile() as output,
+            tempfile.TemporaryFile() as errors,
+        ):
+            path = Path(folder, "graph.gr")
+            path.write_text("".join(pace_lines(graph)))
+            command = re.sub(r"""(["']?)\{\}\1""", lambda _: shlex.quote(str(path)), self.command)
+            process = subprocess.Popen(
+                command,
+                shell=True,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=errors,
+                start_new_session=True,
+            )
+            try:
+                code: int | None = process.wait(self.timeout)
+            except subprocess.TimeoutExpired:
+                code = None
+            finally:
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(process.pid, signal.SIGKILL)  # whatever it started goes too
+                process.wait()
+            return code, _text(output), _text(errors)
+
+
+def _text(file: IO[bytes]) -> str:
+    file.seek(0)
+    return file.read(_MOST_OUTPUT_BYTES).decode(errors="replace")
+
+
+def _claim(output: str, named: NamedGraph) -> Claim | Verdict:
+    lines = [line for line in map(str.strip, output.splitlines()) if line and line.split()[0] != "c"]
+    if len(lines) == 1 and re.fullmatch(r"-?[0-9]{1,18}", lines[0]):
+        return Claim(int(lines[0]))
+    if not lines or not lines[0].lower().startswith("s "):
+        raise Fault(1, f"expected a width alone or a .td, not {quote(output.strip())}")
+    return claim_of_td(parse_td(output), named)

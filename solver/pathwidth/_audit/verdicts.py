@@ -1,0 +1,67 @@
+"""Judge one answer of another solver against certified bounds."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from pathwidth._audit.axioms import NotAPath, Violation, path_ordering
+from pathwidth._decomposition import ordering_of_names
+from pathwidth._errors import InputError
+from pathwidth._graph import NamedGraph
+from pathwidth._reading.answers import TreeDecomposition
+from pathwidth._result import Result
+
+Kind: TypeAlias = Literal["optimal", "not-optimal", "too-low", "invalid", "not-a-path", "undecided"]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    kind: Kind
+    reason: str
+    axiom: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A width, with a valid ordering if the answer came with one."""
+
+    width: int
+    ordering: Sequence[int] | None = None
+    remark: str = ""
+
+    def judge(self, result: Result) -> Verdict:
+        exact = result.lower == result.upper
+        if result.upper < self.width:
+            valid = "" if self.ordering is None else "valid but "
+            truth = f"the pathwidth is {'' if exact else 'at most '}{result.upper}"
+            return Verdict("not-optimal", f"width {self.width} is {valid}not optimal: {truth}{self.remark}")
+        if result.lower > self.width:
+            truth = f"the pathwidth is proved to be {'' if exact else 'at least '}{result.lower}"
+            return Verdict("too-low", f"width {self.width} is too low: {truth}")
+        if exact:
+            return Verdict("optimal", f"width {self.width} is optimal{self.remark}")
+        between = f"the pathwidth is between {result.lower} and {result.upper}"
+        return Verdict("undecided", f"width {self.width} is undecided: {between}{self.remark}")
+
+
+def claim_of_td(td: TreeDecomposition, named: NamedGraph) -> Claim | Verdict:
+    try:
+        return Claim(td.largest_bag - 1, path_ordering(td, named))
+    except Violation as violation:
+        return Verdict("invalid", f"invalid ({violation.axiom}): {violation}", violation.axiom)
+    except NotAPath as branching:
+        return Verdict("not-a-path", f"a valid tree decomposition, but not a path: {branching}")
+
+
+def claim_of_ordering(names: Sequence[Hashable], named: NamedGraph) -> Claim | Verdict:
+    """Solvers disagree on the direction, so the better one counts."""
+    try:
+        ordering = ordering_of_names(named, names)
+    except InputError as fault:
+        return Verdict("invalid", f"invalid (permutation): {fault}", "permutation")
+    forwards, backwards = named.graph.width(ordering), named.graph.width(ordering[::-1])
+    if backwards < forwards:
+        return Claim(
+            backwards, ordering[::-1], f" (read backwards, as SageMath's are; forwards it is {forwards})"
+        )
+    return Claim(forwards, ordering)

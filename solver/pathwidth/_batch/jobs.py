@@ -1,0 +1,57 @@
+"""What a worker is sent, what it does, and what comes back."""
+
+import json
+from collections.abc import Hashable, Sequence
+from itertools import chain
+from typing import Literal, NamedTuple
+
+from pathwidth._errors import InternalError
+from pathwidth._graph import NamedGraph
+from pathwidth._kernel import Graph
+from pathwidth._limits import Limits, default_megabytes
+from pathwidth._options import Options
+from pathwidth._result import result_record
+from pathwidth._solving import run
+
+
+class Job(NamedTuple):
+    file: str
+    position: int
+    """Of the graph in its file, from 1."""
+    names: Sequence[Hashable]
+    ends: list[int]
+
+    @staticmethod
+    def of(file: str, position: int, named: NamedGraph) -> "Job":
+        return Job(file, position, named.names, list(chain.from_iterable(named.graph.edges())))
+
+
+class Solved(NamedTuple):
+    status: str
+    result: str
+    certificate: str
+
+
+class Failure(NamedTuple):
+    file: str
+    position: int
+    kind: Literal["input", "internal"]
+    error: str
+
+
+def solve_jobs(jobs: Sequence[Job], options: Options, neighbours: int) -> list[Solved | Failure]:
+    """`neighbours` is the number of workers that share this machine's memory."""
+    outcomes: list[Solved | Failure] = []
+    for job in jobs:
+        limits = Limits(options.time_limit, options.memory_limit or default_megabytes() / neighbours)
+        try:
+            named = NamedGraph(job.names, Graph(len(job.names), job.ends))
+            result = run(named, options, limits)
+            record = {**result_record(job.file, named, result), "position": job.position}
+            outcomes.append(Solved(result.status, json.dumps(record), result.certificate.to_json()))
+        except Exception as error:
+            cause = str(error) if isinstance(error, InternalError) else repr(error)
+            outcomes.append(
+                Failure(job.file, job.position, "internal", f"{job.file}: internal error: {cause}")
+            )
+    return outcomes

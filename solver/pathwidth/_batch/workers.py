@@ -1,0 +1,128 @@
+"""Where jobs run: in local processes, or on a Dask cluster."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from multiprocessing.connection import wait
+from typing import Any, Protocol, TypeAlias
+
+from pathwidth._batch.jobs import Failure, Job, Solved, solve_jobs
+from pathwidth._errors import InputError, missing_extra
+from pathwidth._options import Options
+from pathwidth._process import tune_process
+
+Pending: TypeAlias = Future[list[Solved | Failure]]
+_CONNECT_SECONDS = 10
+
+
+class Workers(Protocol):
+    def capacity(self) -> int:
+        """How many chunks may be under way."""
+
+    def submit(self, jobs: Sequence[Job]) -> Pending: ...
+
+    def is_crash(self, error: BaseException) -> bool:
+        """Whether a future's error means only that its worker died."""
+
+
+class _Processes:
+    """A pool for each process, since one death breaks a whole pool."""
+
+    def __init__(self, options: Options, count: int) -> None:
+        self._options = options
+        self._pools = [self._new_pool() for _ in range(count)]
+        self._latest: list[Pending | None] = [None] * count
+
+    def capacity(self) -> int:
+        return len(self._pools)
+
+    def submit(self, jobs: Sequence[Job]) -> Pending:
+        idle = next(i for i, future in enumerate(self._latest) if future is None or future.done())
+        while True:
+            try:
+                future = self._pools[idle].submit(solve_jobs, jobs, self._options, len(self._pools))
+            except BrokenProcessPool:
+                self._pools[idle].shutdown()
+                self._pools[idle] = self._new_pool()
+            else:
+                self._latest[idle] = future
+                return future
+
+    def is_crash(self, error: BaseException) -> bool:
+        return isinstance(error, BrokenProcessPool)
+
+    def close(self) -> None:
+        if any(future is not None and not future.done() for future in self._latest):
+            for child in multiprocessing.active_children():
+                child.kill()
+        for pool in self._pools:
+            pool.shutdown()
+
+    @staticmethod
+    def _new_pool() -> Executor:
+        # A forked worker would inherit the folder's lock.
+        return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start_worker)
+
+
+def _start_worker() -> None:
+    def exit_with_parent() -> None:
+        if (parent := multiprocessing.parent_process()) is not None:
+            wait([parent.sentinel])
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tune_process(plots=False)
+    threading.Thread(target=exit_with_parent, daemon=True).start()
+
+
+class _Cluster:
+    def __init__(self, options: Options, client: Any) -> None:
+        self._options = options
+        self._client = client
+        self._executor: Executor = client.get_executor(pure=False)
+
+    def capacity(self) -> int:
+        return 2 * max(1, int(sum(self._client.nthreads().values())))
+
+    def submit(self, jobs: Sequence[Job]) -> Pending:
+        # Packed, since Dask would search the lists for tasks.
+        return self._executor.submit(_Task(jobs, self._options))
+
+    def is_crash(self, error: BaseException) -> bool:
+        from distributed import KilledWorker
+
+        return isinstance(error, KilledWorker)
+
+
+class _Task:
+    def __init__(self, jobs: Sequence[Job], options: Options) -> None:
+        self._jobs, self._options = jobs, options
+
+    def __call__(self) -> list[Solved | Failure]:
+        return solve_jobs(self._jobs, self._options, 1)
+
+
+@contextmanager
+def start_workers(options: Options, count: int, scheduler: str | None) -> Iterator[Workers]:
+    if scheduler is None:
+        processes = _Processes(options, count)
+        try:
+            yield processes
+        finally:
+            processes.close()
+        return
+    try:
+        from distributed import Client
+    except ImportError:
+        raise missing_extra("--scheduler", "dask") from None
+    try:
+        client = Client(scheduler, timeout=_CONNECT_SECONDS)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {scheduler}: {error}") from None
+    with client:
+        yield _Cluster(options, client)

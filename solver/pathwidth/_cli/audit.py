@@ -1,0 +1,113 @@
+"""`pathwidth audit`."""
+
+import json
+from argparse import ArgumentParser, Namespace
+
+from pathwidth._audit.verdicts import Claim, Verdict, claim_of_ordering, claim_of_td
+from pathwidth._cli.arguments import (
+    add_reading_options,
+    add_solving_options,
+    read_and_report,
+    solving_options,
+)
+from pathwidth._cli.console import Exit, note, say
+from pathwidth._cli.progress import show_progress
+from pathwidth._graph import NamedGraph
+from pathwidth._limits import Limits
+from pathwidth._options import Options
+from pathwidth._reading.answers import parse_ordering, parse_td
+from pathwidth._reading.files import parse_file
+from pathwidth._result import Interrupted, Result
+from pathwidth._solving import run as run_solver
+from pathwidth._writing import check_writable
+
+# Bounds that refute a claim often come long before the optimum, so there is a look at them after this time.
+_FIRST_LOOK_SECONDS = 10.0
+_MOST_BAGS_SHOWN = 30
+_EXITS = {"optimal": Exit.OK, "undecided": Exit.OPEN}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    answer = parser.add_mutually_exclusive_group(required=True)
+    answer.add_argument("--td", metavar="FILE", help="a decomposition in the PACE .td format")
+    answer.add_argument("--ordering", metavar="FILE", help="vertex names, in our direction or in SageMath's")
+    answer.add_argument("--claim", type=int, metavar="W", help="a bare pathwidth")
+    parser.add_argument("-o", "--output", metavar="CERT", help="write the certificate behind the verdict")
+    parser.add_argument("--better", metavar="FILE", help="if the answer is not optimal, write a better .td")
+    parser.add_argument("--json", action="store_true", help="print the verdict as one line of JSON")
+    add_solving_options(parser)
+    add_reading_options(parser)
+
+
+def run(arguments: Namespace) -> Exit:
+    options = solving_options(arguments)
+    limits = Limits(options.time_limit, options.memory_limit)
+    outputs = [path for path in (arguments.output, arguments.better) if path is not None]
+    check_writable(outputs, filter(None, (arguments.graph, arguments.td, arguments.ordering)))
+    named = read_and_report(arguments.graph, arguments)
+    claim = _read_claim(arguments, named)
+
+    result, interrupted = None, False
+    if isinstance(claim, Verdict):
+        verdict = claim
+        if arguments.output is not None:
+            result, interrupted = _solve(named, None, options, limits)
+    else:
+        result, interrupted = _solve(named, claim, options, limits)
+        verdict = claim.judge(result)
+    better = result.decomposition if result is not None and verdict.kind == "not-optimal" else None
+    if result is not None and arguments.output is not None:
+        result.certificate.save(arguments.output)
+    if better is not None and arguments.better is not None:
+        better.save_td(arguments.better)
+
+    bags = None if better is None else [sorted(map(str, bag)) for bag in better.bags]
+    if arguments.json:
+        record = {
+            "file": arguments.graph,
+            "verdict": verdict.kind,
+            "reason": verdict.reason,
+            "axiom": verdict.axiom,
+            "claimed": claim.width if isinstance(claim, Claim) else None,
+            "lower": None if result is None else result.lower,
+            "upper": None if result is None else result.upper,
+            "better_bags": bags,
+        }
+        lines = [json.dumps(record)]
+    else:
+        lines = [verdict.reason, *_show_bags(bags)]
+    for line in lines:
+        (note if "-" in outputs else say)(line)
+    return Exit.INTERRUPTED if interrupted else _EXITS.get(verdict.kind, Exit.NO)
+
+
+def _read_claim(arguments: Namespace, named: NamedGraph) -> Claim | Verdict:
+    if arguments.td is not None:
+        return claim_of_td(parse_file(arguments.td, parse_td), named)
+    if arguments.ordering is not None:
+        names = parse_file(arguments.ordering, lambda text: parse_ordering(text, named.labels()))
+        return claim_of_ordering(names, named)
+    return Claim(arguments.claim)
+
+
+def _solve(named: NamedGraph, claim: Claim | None, options: Options, limits: Limits) -> tuple[Result, bool]:
+    """The result, and whether Ctrl-C ended it."""
+    start = None if claim is None else claim.ordering
+    first_look = Limits(max(0, min(_FIRST_LOOK_SECONDS, limits.seconds_left)), options.memory_limit)
+    try:
+        with show_progress(limits) as progress:
+            result = run_solver(named, options, first_look, progress=progress, start=start)
+            if claim is not None and claim.judge(result).kind == "undecided" and limits.seconds_left > 0:
+                result = run_solver(named, options, limits, progress=progress, start=start)
+    except Interrupted as interrupt:
+        return interrupt.result, True
+    return result, False
+
+
+def _show_bags(bags: list[list[str]] | None) -> list[str]:
+    if bags is None:
+        return []
+    if len(bags) > _MOST_BAGS_SHOWN:
+        return [f"a better decomposition has {len(bags)} bags; --better FILE writes it"]
+    return ["a better decomposition:", *(f"  {{{', '.join(bag)}}}" for bag in bags)]

@@ -1,0 +1,86 @@
+"""`pathwidth batch`."""
+
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from pathlib import Path
+
+from tqdm import tqdm
+
+from pathwidth._batch.dispatch import dispatch
+from pathwidth._batch.done import Done
+from pathwidth._batch.folder import open_folder
+from pathwidth._batch.inputs import unsolved
+from pathwidth._batch.jobs import Failure
+from pathwidth._batch.workers import start_workers
+from pathwidth._cli.arguments import (
+    add_reading_options,
+    add_solving_options,
+    positive_integer,
+    reading_options,
+    solving_options,
+)
+from pathwidth._cli.console import Exit, note, say
+from pathwidth._reading.folders import graph_files
+
+# The first that occurs decides the exit code.
+_EXITS = {"internal": Exit.INTERNAL_ERROR, "input": Exit.BAD_INPUT, "no": Exit.NO, "open": Exit.OPEN}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("paths", nargs="+", metavar="PATH", help="graph files, folders, or - for a stream")
+    parser.add_argument("--out", required=True, metavar="DIR", help="the folder to write, or to resume")
+    parser.add_argument("-k", type=int, metavar="K", help="only decide whether each pathwidth is at most K")
+    parser.add_argument(
+        "--jobs", type=positive_integer, default=1, metavar="N", help="local processes (default: 1)"
+    )
+    parser.add_argument(
+        "--scheduler", metavar="ADDRESS", help="use the Dask cluster with this scheduler instead"
+    )
+    add_solving_options(parser)
+    add_reading_options(parser)
+
+
+def run(arguments: Namespace) -> Exit:
+    options, reading = solving_options(arguments, k=arguments.k), reading_options(arguments)
+    files = graph_files(arguments.paths, arguments.out, note)
+    with (
+        start_workers(options, arguments.jobs, arguments.scheduler) as workers,
+        open_folder(Path(arguments.out), options) as folder,
+        tqdm(total=_expected(files), initial=folder.counts.total(), unit=" graphs", disable=None) as bar,
+    ):
+        if folder.counts:
+            _note_above_bar(f"{arguments.out}: resuming after {folder.counts.total()} graphs")
+        items = (
+            item
+            for file in files
+            for item in unsolved(file, folder.done.get(file, Done()), reading, _note_above_bar)
+        )
+        for outcomes in dispatch(items, workers):
+            folder.add(outcomes)
+            bar.update(len(outcomes))
+            for outcome in outcomes:
+                if isinstance(outcome, Failure):
+                    _note_above_bar(f"pathwidth: {outcome.error}")
+        folder.finish()
+    say(f"{arguments.out}: {_in_words(folder.counts)}")
+    return next((code for kind, code in _EXITS.items() if folder.counts[kind]), Exit.OK)
+
+
+def _expected(files: list[str]) -> int | None:
+    """One graph a file, unless there is a stream among them."""
+    streams = any(file == "-" or any(mark in file.lower() for mark in (".g6", ".s6")) for file in files)
+    return None if streams else len(files)
+
+
+def _note_above_bar(line: str) -> None:
+    with tqdm.external_write_mode():
+        note(line)
+
+
+def _in_words(counts: Counter[str]) -> str:
+    statuses = {status: counts[status] for status in ("optimal", "yes", "no", "open") if counts[status]}
+    words = f"{sum(statuses.values())} certified"
+    if statuses:
+        words += f" ({', '.join(f'{count} {status}' for status, count in statuses.items())})"
+    failures = counts["input"] + counts["internal"]
+    return f"{words}; {failures} failed: see errors.jsonl" if failures else words

@@ -1,0 +1,31 @@
+"""`pathwidth draw`."""
+
+from argparse import ArgumentParser, Namespace
+from importlib.util import find_spec
+from pathlib import PurePath
+
+from pathwidth._cli.console import Exit
+from pathwidth._errors import InputError, missing_extra
+from pathwidth._publish.checked import Checked
+from pathwidth._writing import check_writable, open_output
+from pathwidth_check.folders import check_entry
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("certificate", metavar="CERT", help="a certificate, or - for standard input")
+    parser.add_argument("-o", "--output", required=True, metavar="FILE", help="a .svg, .pdf or .png file")
+
+
+def run(arguments: Namespace) -> Exit:
+    kind = PurePath(arguments.output).suffix.lower()[1:]
+    if kind not in ("svg", "pdf", "png"):
+        raise InputError(f"{arguments.output}: the name of a picture must end in .svg, .pdf or .png")
+    if not (find_spec("matplotlib") and find_spec("scipy")):
+        raise missing_extra("draw", "draw")
+    from pathwidth._publish.picture import draw
+
+    check_writable([arguments.output], [arguments.certificate])
+    checked = Checked.of(check_entry(arguments.certificate))
+    with open_output(arguments.output) as file:
+        draw(checked, file, kind)
+    return Exit.OK

@@ -1,0 +1,32 @@
+"""`pathwidth report`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from pathwidth._cli.console import Exit, note
+from pathwidth._errors import InputError
+from pathwidth._publish.tables import WRITERS, checked_rows
+from pathwidth._writing import check_writable, open_output
+from pathwidth_check.folders import shortfall
+
+_BY_EXTENSION = {".csv": "csv", ".tex": "latex"}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="DIR", help="a batch, or a folder of certificate files")
+    parser.add_argument("-o", "--output", default="-", metavar="FILE", help="(default: standard output)")
+    parser.add_argument("--format", choices=WRITERS, help="(default: by the name of FILE, or else markdown)")
+
+
+def run(arguments: Namespace) -> Exit:
+    folder: Path = arguments.folder
+    if not folder.is_dir():
+        raise InputError(f"{folder}: there is no such folder")
+    check_writable([arguments.output], folder.glob("*.json*"))
+    rows = checked_rows(folder)
+    if missing := shortfall(folder):
+        note(f"{folder}: note: {missing}")
+    kind = arguments.format or _BY_EXTENSION.get(Path(arguments.output).suffix.lower(), "markdown")
+    with open_output(arguments.output) as file:
+        file.writelines(map(str.encode, WRITERS[kind](rows)))
+    return Exit.OK

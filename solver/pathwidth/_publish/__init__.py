@@ -1,0 +1,1 @@
+"""Checked certificates as prose, tables and pictures."""

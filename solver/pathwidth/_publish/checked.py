@@ -1,0 +1,67 @@
+"""A certificate that the checker has accepted, read back into the solver's types."""
+
+import base64
+import zlib
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import pathwidth_check
+from pathwidth._errors import InputError, RejectedCertificate
+from pathwidth._kernel import Graph
+from pathwidth._proofs import Branches, Exhaustion, ForcedEdges, Grid, Minor, Proof, Trivial
+from pathwidth_check.folders import Entry
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    bounds: pathwidth_check.Bounds
+    _document: Any
+
+    @staticmethod
+    def of(entry: Entry) -> "Checked":
+        if isinstance(entry.outcome, pathwidth_check.CheckError):
+            raise as_error(entry.place, entry.outcome)
+        return Checked(entry.outcome, entry.document)
+
+    def names(self) -> list[str]:
+        return list(self._document["graph"]["vertices"])
+
+    def graph(self) -> Graph:
+        return Graph(self.bounds.vertices, list(chain.from_iterable(self._document["graph"]["edges"])))
+
+    def intervals(self) -> list[tuple[int, int]]:
+        """With the bags renumbered from 0, since a certificate may number them with any integers."""
+        written = self._document["upper"]["intervals"]
+        number = {bag: i for i, bag in enumerate(sorted(set(chain.from_iterable(written))))}
+        return [(number[first], number[last]) for first, last in written]
+
+    def proof(self) -> Proof:
+        return _proof(self._document["lower"]["proof"])
+
+
+def as_error(place: str, fault: pathwidth_check.CheckError) -> Exception:
+    if isinstance(fault, pathwidth_check.Rejected):
+        return RejectedCertificate(f"{place}: REJECTED: {fault}")
+    return InputError(f"{place}: {fault}")
+
+
+def _proof(fields: dict[str, Any]) -> Proof:
+    match fields["rule"]:
+        case "minor":
+            return Minor(fields["branch_sets"], _proof(fields["proof"]))
+        case "branches":
+            return Branches([(part["vertices"], _proof(part["proof"])) for part in fields["parts"]])
+        case "forced_edges":
+            return ForcedEdges(fields["edges"], _proof(fields["proof"]))
+        case "grid":
+            return Grid(fields["rows"], fields["columns"])
+        case "exhaustion":
+            images = [(block["automorphism"], _unpack(block["of"])) for block in fields.get("images", [])]
+            return Exhaustion(_unpack(fields["sets"]), fields.get("commitments", []), images)
+        case _:
+            return Trivial()
+
+
+def _unpack(text: str) -> bytes:
+    return zlib.decompress(base64.b64decode(text))

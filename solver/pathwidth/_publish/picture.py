@@ -1,0 +1,128 @@
+"""A certificate as a picture: the proof's branch sets on the graph, above the decomposition's intervals."""
+
+import heapq
+import warnings
+from collections.abc import Sequence
+from itertools import chain
+from typing import Any, BinaryIO
+
+import matplotlib
+import networkx as nx
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.colors import hsv_to_rgb
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from pathwidth._errors import InputError
+from pathwidth._kernel import Graph
+from pathwidth._proofs import VertexSets
+from pathwidth._publish.checked import Checked
+from pathwidth._publish.prose import kind_of_proof
+from pathwidth._witness import witness_sets
+from pathwidth._writing import printable
+
+_MOST_VERTICES = 100_000
+_MOST_DRAWN = 1000
+_MOST_LABELLED = 80
+_LONGEST_LABEL = 12
+_GREY = (0.88, 0.88, 0.88)
+# Names are text, never TeX; and the same certificate gives the same file.
+_SETTINGS: Any = {"text.parse_math": False, "text.usetex": False, "svg.fonttype": "none", "svg.hashsalt": "0"}
+_UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
+
+_Colour = tuple[float, ...]
+
+
+def draw(checked: Checked, file: BinaryIO, kind: str) -> None:
+    lower, upper, order, _, _ = checked.bounds
+    if order > _MOST_VERTICES:
+        raise InputError(f"the graph is past the limit of {_MOST_VERTICES:,} vertices in a picture")
+    graph, proof = checked.graph(), checked.proof()
+    sets = witness_sets(graph, lower, proof)
+    colours: list[_Colour] = [_GREY] * order
+    for i, members in enumerate(sets):
+        colour = tuple(map(float, hsv_to_rgb((i * 0.618 % 1, 0.35 + 0.15 * (i % 3), 0.97))))
+        for v in members:
+            colours[v] = colour
+    labels = [_shortened(name) for name in checked.names()] if order <= _MOST_LABELLED else None
+
+    with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        tracks = min(max(0.26 * (upper + 1), 1), 6)
+        figure = Figure(figsize=(8, 5.8 + tracks), layout="constrained")
+        above, below = figure.subplots(2, height_ratios=(4.6, tracks))
+        note = _draw_graph(above, graph, sets, colours, labels)
+        above.set_title(f"Pathwidth ≥ {lower} by {kind_of_proof(proof)}\n{note}", fontsize=11)
+        _draw_intervals(below, checked.intervals(), colours, labels)
+        below.set_title(f"Pathwidth ≤ {upper}: no bag meets more than {upper + 1} intervals", fontsize=11)
+        figure.savefig(file, format=kind, dpi=110, metadata=_UNDATED[kind])
+
+
+def _draw_graph(
+    axes: Axes, graph: Graph, sets: VertexSets, colours: Sequence[_Colour], labels: Sequence[str] | None
+) -> str:
+    """Returns the legend."""
+    axes.set_axis_off()
+    legend = "each colour is a branch set" + "; grey vertices are not needed" * (_GREY in colours)
+    shown: Sequence[int] = range(graph.order)
+    if graph.order > _MOST_DRAWN:
+        shown = graph.ball(list(chain.from_iterable(sets))[:_MOST_DRAWN], _MOST_DRAWN // 4)
+        legend += f" ({len(shown):,} of {graph.order:,} vertices shown)"
+    if not shown:
+        return ""
+    edges = graph.induced(shown).edges()
+    points = _positions(len(shown), edges)
+    inside = [(u, v) for u, v in edges if colours[shown[u]] == colours[shown[v]] != _GREY]
+    size = 330 if labels else max(8, 6000 / len(shown))
+    axes.add_collection(
+        LineCollection([(points[u], points[v]) for u, v in edges], colors="0.55", linewidths=0.7)
+    )
+    axes.add_collection(
+        LineCollection(
+            [(points[u], points[v]) for u, v in inside],
+            colors=[colours[shown[u]] for u, _ in inside],
+            linewidths=size**0.5 / 2.2,
+        )
+    )
+    xs, ys = zip(*points, strict=True)
+    axes.scatter(xs, ys, size, [colours[v] for v in shown], edgecolors="0.3", linewidths=0.5, zorder=3)
+    for (x, y), label in zip(points, labels or (), strict=False):
+        axes.text(x, y, label, ha="center", va="center", fontsize=7.5)
+    return legend
+
+
+def _positions(order: int, edges: Sequence[tuple[int, int]]) -> list[tuple[float, float]]:
+    graph: nx.Graph[int] = nx.empty_graph(order)
+    graph.add_edges_from(edges)
+    # An unseen edge between the components keeps them in one frame.
+    nx.add_path(graph, [min(component) for component in nx.connected_components(graph)], weight=2)
+    layout = nx.kamada_kawai_layout(graph)
+    return [(float(layout[v][0]), float(layout[v][1])) for v in range(order)]
+
+
+def _draw_intervals(
+    axes: Axes, intervals: Sequence[tuple[int, int]], colours: Sequence[_Colour], labels: Sequence[str] | None
+) -> None:
+    busy_until: list[tuple[int, int]] = []
+    boxes: dict[int, list[tuple[float, float]]] = {}
+    for v in sorted(range(len(intervals)), key=intervals.__getitem__):
+        first, last = intervals[v]
+        track = heapq.heappop(busy_until)[1] if busy_until and busy_until[0][0] < first else len(busy_until)
+        heapq.heappush(busy_until, (last, track))
+        left, right = first + 0.55, last + 1.45
+        boxes[v] = [(left, track - 0.4), (right, track - 0.4), (right, track + 0.4), (left, track + 0.4)]
+        if labels:
+            axes.text((left + right) / 2, track, labels[v], ha="center", va="center", fontsize=7.5)
+    faces = [colours[v] for v in boxes]
+    axes.add_collection(
+        PolyCollection(list(boxes.values()), facecolors=faces, edgecolors="0.3", linewidths=0.4)
+    )
+    bags = 1 + max((last for _, last in intervals), default=0)
+    axes.set(xlim=(0.5, bags + 0.5), ylim=(max(len(busy_until), 1) - 0.4, -0.6), xlabel="bag", yticks=[])
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    axes.spines[["left", "right", "top"]].set_visible(False)
+
+
+def _shortened(name: str) -> str:
+    return printable(name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…")

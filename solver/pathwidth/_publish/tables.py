@@ -1,0 +1,101 @@
+"""A folder of certificates as a table. Whatever a graph is called, its name stays text."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from pathwidth._publish.checked import Checked, as_error
+from pathwidth._publish.prose import kind_of_proof
+from pathwidth._writing import printable
+from pathwidth_check import CheckError
+from pathwidth_check.folders import check_folder
+
+
+class Row(NamedTuple):
+    graph: str
+    vertices: int
+    edges: int
+    lower: int
+    upper: int
+    proof: str
+    sat: str
+    sha256: str
+
+
+_HEADINGS = ("graph", "vertices", "edges", "lower", "upper", "proof", "SAT", "SHA-256")
+_LATEX = {
+    **{mark: f"\\{mark}" for mark in "#$%&_{}"},
+    **{mark: f"{{{mark}}}" for mark in "[]*-`'"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\texttt{\char34}",
+}
+
+
+def checked_rows(folder: Path) -> list[Row]:
+    """Every certificate is checked again, and one fault ends it all."""
+    found: list[tuple[str, int, Row]] = []
+    try:
+        for entry in check_folder(folder):
+            checked, result = Checked.of(entry), entry.result or {}
+            lower, upper, order, size, sha256 = checked.bounds
+            file = str(result.get("file", Path(entry.place).name))
+            position = place if isinstance(place := result.get("position"), int) else 1
+            sat = str(result.get("sat", "not recorded"))
+            found.append(
+                (
+                    file,
+                    position,
+                    Row(file, order, size, lower, upper, kind_of_proof(checked.proof()), sat, sha256),
+                )
+            )
+    except CheckError as fault:
+        raise as_error(str(folder), fault) from None
+    graphs_in = Counter(file for file, _, _ in found)
+    return [
+        row._replace(graph=f"{file} #{position}") if graphs_in[file] > 1 else row
+        for file, position, row in sorted(found)
+    ]
+
+
+def _markdown(rows: Sequence[Row]) -> Iterator[str]:
+    yield f"| {' | '.join(_HEADINGS)} |\n|---|--:|--:|--:|--:|---|---|---|\n"
+    for row in rows:
+        cells = _cells(row, lambda text: re.sub(r"([\\`*_\[\]<>|&~$!:@]|(?<=www)\.)", r"\\\1", text))
+        yield f"| {' | '.join(cells)} |\n"
+
+
+def _csv(rows: Sequence[Row]) -> Iterator[str]:
+    """A spreadsheet would run a cell that starts like a formula; after an apostrophe it is text."""
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerow(Row._fields)
+    for row in rows:
+        graph, sat = (re.sub(r"^(?=\s*[=+@-])", "'", printable(text)) for text in (row.graph, row.sat))
+        writer.writerow(row._replace(graph=graph, sat=sat))
+    yield buffer.getvalue()
+
+
+def _latex(rows: Sequence[Row]) -> Iterator[str]:
+    yield "% Needs \\usepackage{longtable}.\n\\begin{longtable}{lrrrrlll}\n"
+    yield f"{' & '.join(_HEADINGS)} \\\\ \\hline \\endhead\n"
+    for row in rows:
+        *cells, sha256 = _cells(row, lambda text: "".join(_LATEX.get(c, c) for c in text))
+        halves = f"\\shortstack[l]{{{sha256[:32]}\\\\{sha256[32:]}}}"
+        yield f"{' & '.join(cells)} & {{\\tiny\\ttfamily{halves}}} \\\\\n"
+    yield "\\end{longtable}\n"
+
+
+def _cells(row: Row, escape: Callable[[str], str]) -> list[str]:
+    return [escape(printable(cell)) if isinstance(cell, str) else str(cell) for cell in row]
+
+
+WRITERS = {"markdown": _markdown, "csv": _csv, "latex": _latex}

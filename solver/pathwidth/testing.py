@@ -1,0 +1,68 @@
+"""Test your own solver against certified widths, with hypothesis and pytest. Needs the extra `testing`."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from itertools import combinations
+from operator import index
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex
+
+import networkx as nx
+
+from pathwidth._api import solve
+from pathwidth._audit.verdicts import Claim
+from pathwidth._certificate import Certificate
+from pathwidth._decomposition import PathDecomposition
+from pathwidth._errors import InputError
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import DrawFn, SearchStrategy
+
+__all__ = ["CertifiedGraph", "assert_pathwidth", "certified_graphs"]
+
+
+class CertifiedGraph(NamedTuple):
+    graph: nx.Graph[int]
+    width: int
+    certificate: Certificate
+
+    def __repr__(self) -> str:
+        edges = list(self.graph.edges())
+        return f"CertifiedGraph(vertices={len(self.graph)}, edges={edges}, width={self.width})"
+
+
+def certified_graphs(*, min_vertices: int = 1, max_vertices: int = 12) -> SearchStrategy[CertifiedGraph]:
+    """Sparse and dense graphs on 0..n-1, each with its checked pathwidth."""
+    from hypothesis import strategies as st
+
+    @st.composite
+    def graphs(draw: DrawFn) -> CertifiedGraph:
+        order = draw(st.integers(min_vertices, max_vertices))
+        graph: nx.Graph[int] = nx.empty_graph(order)
+        if pairs := list(combinations(range(order), 2)):
+            if draw(st.booleans()):
+                graph.add_edges_from((v, draw(st.integers(0, v - 1))) for v in range(1, order))
+            count = draw(st.integers(0, len(pairs) if draw(st.booleans()) else order))
+            graph.add_edges_from(draw(st.sampled_from(pairs)) for _ in range(count))
+        result = solve(graph, sat="off")
+        return CertifiedGraph(graph, result.width, result.certificate)
+
+    return graphs()
+
+
+def assert_pathwidth(graph: nx.Graph[Any], answer: SupportsIndex | Iterable[Iterable[Hashable]]) -> None:
+    """Fail unless `answer` is the pathwidth of `graph`, or an optimal decomposition's bags in order."""
+    __tracebackhide__ = True
+    about = f"for the graph with vertices {list(graph)} and edges {list(graph.edges())}"
+    if isinstance(answer, SupportsIndex):
+        claim = Claim(index(answer))
+    else:
+        bags = list(map(frozenset, answer))
+        try:
+            PathDecomposition.from_bags(graph, bags)
+        except InputError as fault:
+            raise AssertionError(f"invalid: {fault}, {about}") from None
+        claim = Claim(max(map(len, bags), default=0) - 1)
+    verdict = claim.judge(solve(graph, sat="off"))
+    if verdict.kind != "optimal":
+        raise AssertionError(f"{verdict.reason}, {about}")
