@@ -14,7 +14,7 @@ from pathwidth._audit.cases import smaller_minors
 from pathwidth._kernel import Graph, Outcome, Search
 from pathwidth._search.effort import UNLIMITED
 
-WALKS = 15_000
+WALKS = 6000
 
 
 def too_wide(graph: Graph) -> bool:
@@ -23,9 +23,8 @@ def too_wide(graph: Graph) -> bool:
 
 def shrunk(graph: Graph, random: Random) -> Graph:
     while True:
-        minors = list(smaller_minors(graph))
-        random.shuffle(minors)
-        smaller = next(filter(too_wide, minors), None)
+        renumbered = graph.induced(random.sample(range(graph.order), graph.order))
+        smaller = next(filter(too_wide, smaller_minors(renumbered)), None)
         if smaller is None:
             return graph
         graph = smaller

@@ -29,9 +29,27 @@ Vertices greedy_layout(const Graph& graph, int start) {
     return prefix.trail();
 }
 
+Vertices spectral_layout(const Graph& graph, int start, int rounds) {
+    Vertices ordering = graph.ball({start}, graph.order());
+    std::vector<double> value(graph.order()), next(graph.order());
+    for (size_t i = 0; i < ordering.size(); ++i) value[ordering[i]] = double(i);
+    for (int round = 0; round < rounds; ++round) {
+        for (int v = 0; v < graph.order(); ++v) {
+            double sum = value[v];
+            for (int u : graph.neighbours(v)) sum += value[u];
+            next[v] = sum / (graph.degree(v) + 1);
+        }
+        const auto [least, most] = std::ranges::minmax(next);
+        if (least == most) break;
+        for (int v = 0; v < graph.order(); ++v) value[v] = (next[v] - least) / (most - least);
+    }
+    std::ranges::stable_sort(ordering, {}, [&](int v) { return value[v]; });
+    return ordering;
+}
+
 Beam::Beam(const Graph& graph, int k, int breadth, int start, uint64_t seed)
     : graph_(graph), k_(k), start_(start), breadth_(breadth), order_(graph.order()), random_(seed),
-      worth_(order_ + 1), states_{{0, 0, 0, -1}}, missing_(order_), inside_(order_) {
+      worth_(order_ + 1), delay_(order_), states_{{0, 0, 0, -1}}, missing_(order_), inside_(order_) {
     if (order_ >= FINISHED || breadth < 1 || start >= graph.order())
         throw std::invalid_argument("no beam search with these sizes");
     const double decay = 0.3 + 0.55 * random_.unit(), scale = 0.3 + 0.7 * random_.unit();
@@ -40,6 +58,11 @@ Beam::Beam(const Graph& graph, int k, int breadth, int start, uint64_t seed)
     for (size_t missing = 0; missing <= order_ && worth > 1e-9; ++missing, worth *= decay)
         worth_[missing] = float(worth);
     for (size_t v = 0; v < order_; ++v) missing_[v] = uint16_t(graph.degree(int(v)) + 1);
+}
+
+void Beam::follow(const Vertices& guide, double pull) {
+    graph_.require_vertices(guide);
+    for (size_t place = 0; place < guide.size(); ++place) delay_[guide[place]] = float(pull * place);
 }
 
 Outcome Beam::run(int64_t work) {
@@ -90,7 +113,7 @@ void Beam::propose(int parent) {
     const uint16_t* missing = &missing_[parent * order_];
     const auto add = [&](int v) {
         const int border = state.border + missing[v] - 1;
-        if (border <= k_) children_.push_back({float(border - state.promise + noise_ * random_.unit()), parent, v});
+        if (border <= k_) children_.push_back({float(border - state.promise + delay_[v] + noise_ * random_.unit()), parent, v});
     };
     if (!finished_ && start_ >= 0) return add(start_);
     int16_t least = FINISHED;
@@ -141,7 +164,9 @@ void Beam::adopt(const Child& child) {
         for (int u : graph_.neighbours(x)) --next_missing_[to + u];
     }
     next_missing_[to + child.vertex] = FINISHED;
-    next_states_.push_back({parent.hash ^ scramble(child.vertex), parent.border + int(fresh_.size()) - 1, promise,
+    // Only differences in promise matter, so the best child's delay is given back to keep the floats small.
+    next_states_.push_back({parent.hash ^ scramble(child.vertex), parent.border + int(fresh_.size()) - 1,
+                            promise - delay_[child.vertex] + delay_[children_[0].vertex],
                             int(history_.size())});
     history_.emplace_back(parent.history, child.vertex);
     work_ += 50 + order_ / 6;

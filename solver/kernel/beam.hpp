@@ -8,11 +8,18 @@
 // Always make the cheapest move that touches the prefix, beginning with that of `start`.
 Vertices greedy_layout(const Graph& graph, int start);
 
+// Orders the vertices by an approximate Fiedler vector: `rounds` of averaging over neighbours,
+// beginning from their places in a breadth-first search from `start`. On a mesh the fronts are straight.
+Vertices spectral_layout(const Graph& graph, int start, int rounds);
+
 // Finishes one more vertex in each round, and keeps the most promising prefixes of width at most k.
 class Beam {
 public:
     // `start` is the first vertex to finish, or -1 for any. The seed also varies what "promising" means.
     Beam(const Graph& graph, int k, int breadth, int start, uint64_t seed);
+
+    // Before it runs: favour prefixes that finish the vertices early in `guide`, by `pull` for each place.
+    void follow(const Vertices& guide, double pull);
 
     Outcome run(int64_t work);
     int64_t work() const { return work_; }
@@ -41,6 +48,7 @@ private:
     const size_t breadth_, order_;
     Random random_;
     std::vector<float> worth_;  // of a vertex, by its number of missing vertices
+    std::vector<float> delay_;  // what finishing a vertex costs in promise
     float noise_;
     std::vector<State> states_, next_states_;
     // One row for each state: |N[v] - O| or FINISHED, and whether v is in O.

@@ -26,7 +26,12 @@ static Permutation inverse(const Permutation& element) {
 Group::Group(int degree, const std::vector<Permutation>& generators) : degree_(degree) {
     for (const Permutation& generator : generators)
         if (!std::ranges::is_permutation(generator, identity(degree))) throw std::invalid_argument("no permutation");
-    for (const Permutation& generator : generators) absorb(generator);
+    Vertices ends;
+    for (const Permutation& generator : generators) {
+        absorb(generator);
+        for (int point = 0; point < degree; ++point) ends.insert(ends.end(), {point, generator[point]});
+    }
+    orbits_ = int(Graph(degree, ends).components({}).size());
 
     // Product replacement gives nearly uniform elements. While the chain is incomplete, at least
     // half of all elements fail to sift.

@@ -26,6 +26,7 @@ public:
 
     const std::vector<Level>& levels() const { return levels_; }
     uint64_t order() const { return order_; }
+    int orbits() const { return orbits_; }
     Permutation permutation(uint64_t code) const;
     // The element that applies `first` and then undoes `undone`.
     uint64_t quotient(uint64_t first, uint64_t undone) const;
@@ -34,7 +35,7 @@ private:
     bool absorb(Permutation element);
     void extend_orbit(Level& level);
 
-    int degree_;
+    int degree_, orbits_;
     std::vector<Level> levels_;
     uint64_t order_ = 1;
 };

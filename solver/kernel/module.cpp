@@ -48,7 +48,8 @@ NB_MODULE(_kernel, m) {
 
     nb::class_<Group>(m, "Group")
         .def(nb::init<int, const std::vector<Permutation>&>(), Unlocked())
-        .def_prop_ro("order", &Group::order);
+        .def_prop_ro("order", &Group::order)
+        .def_prop_ro("orbits", &Group::orbits);
 
     nb::class_<Search>(m, "Search")
         .def(nb::init<const Graph&, int, int, const Group*>(), "graph"_a, "k"_a, "reach"_a = 0,
@@ -70,10 +71,12 @@ NB_MODULE(_kernel, m) {
         });
 
     m.def("greedy_layout", greedy_layout, Unlocked());
+    m.def("spectral_layout", spectral_layout, Unlocked());
     m.def("disjoint_paths", disjoint_paths, Unlocked());
 
     nb::class_<Beam>(m, "Beam")
         .def(nb::init<const Graph&, int, int, int, uint64_t>(), KeepsGraph(), Unlocked())
+        .def("follow", &Beam::follow)
         .def("run", &Beam::run, Unlocked())
         .def_prop_ro("work", &Beam::work)
         .def("ordering", &Beam::ordering);

@@ -22,6 +22,7 @@ from pathwidth._search.effort import (
 )
 
 _BREADTHS = (4, 4, 16, 32)
+_CHAIN_BYTES_PER_EDGE = 6
 _MENDING_WORK_PER_VERTEX = 3000
 _MENDING_STEEPNESS, _MENDING_TEMPERATURE = 0.5, 0.3
 
@@ -37,6 +38,9 @@ def descend_to_next_bound(task: Task) -> Tactic:
 
 
 def _descents(task: Task, *, climbing: bool) -> Tactic:
+    graph = task.bounds.graph
+    if _CHAIN_BYTES_PER_EDGE * graph.size * graph.order > task.memory_bytes // 4:
+        return
     effort = 1
     while True:
         k = task.bounds.low if climbing else task.bounds.high

@@ -3,29 +3,59 @@
 from itertools import count
 
 from pathwidth._bounds import Layout
-from pathwidth._kernel import Beam, Outcome, Polish
-from pathwidth._search.effort import Tactic, Task, advance, luby, run_for
+from pathwidth._kernel import Beam, Outcome, Polish, greedy_layout, spectral_layout
+from pathwidth._search.effort import Tactic, Task, Working, luby, run_for
 
+_PATIENCE, _UNGUIDED, _PULLS = 4, 0.35, (0.03, 0.15, 0.5, 1.5)
 _COOLING_STAGES, _COLDEST = 16, 0.08
 _BEAM_BYTES_PER_CELL = 16
 
 
 def beams(task: Task) -> Tactic:
-    """Beam searches of growing breadth, from varied starts and with varied scores."""
+    """Beam searches of growing breadth, each series from another first layout."""
     graph = task.bounds.graph
     broadest = max(1, min(task.memory_bytes // 8 // (_BEAM_BYTES_PER_CELL * graph.order), 1 << 16))
-    tips = graph.tips(8)
     for attempt in count(1):
         breadth = min(broadest, 2 * luby(attempt))
-        ordering = task.bounds.upper.ordering
-        start = task.random.choice(
-            (-1, ordering[0], ordering[-1], task.random.choice(tips), task.random.choice(ordering))
-        )
-        beam = Beam(graph, k := task.bounds.high, breadth, start, task.seed())
-        while (outcome := (yield from advance(beam))) is Outcome.RUNNING and task.wants(k):
-            pass
-        if outcome is Outcome.FOUND:
-            yield Layout.of(graph, beam.ordering())
+        first = yield from _first_layout(task)
+        yield first
+        yield from _refine(task, first, breadth)
+
+
+def _first_layout(task: Task) -> Working[Layout]:
+    graph, start = task.bounds.graph, task.random.randrange(task.bounds.graph.order)
+    kind = task.random.choice(("best", "best", "spectral", "greedy"))
+    if kind == "best":
+        return task.bounds.upper
+    if kind == "greedy":
+        yield 150 * graph.size
+        return Layout.of(graph, greedy_layout(graph, start))
+    rounds = task.random.choice((10, 50, 200, 800))
+    yield 3 * rounds * (graph.order + graph.size)
+    return Layout.of(graph, spectral_layout(graph, start, rounds))
+
+
+def _refine(task: Task, layout: Layout, breadth: int) -> Tactic:
+    """Most beams follow the last layout, in either direction and more or less closely."""
+    graph, random = task.bounds.graph, task.random
+    patience = _PATIENCE
+    while patience:
+        patience -= 1
+        # A layout of the same width is a step sideways, from which the next may get further.
+        k = layout.width - (patience < _PATIENCE - 1)
+        if random.random() < _UNGUIDED:
+            start = random.choice(
+                (-1, layout.ordering[0], layout.ordering[-1], random.choice(layout.ordering))
+            )
+            beam = Beam(graph, k, breadth, start, task.seed())
+        else:
+            beam = Beam(graph, k, breadth, -1, task.seed())
+            beam.follow(layout.ordering[:: random.choice((1, -1))], random.choice(_PULLS) / layout.width)
+        if (yield from run_for(beam)) is Outcome.FOUND:
+            found = Layout.of(graph, beam.ordering())
+            if found.width < layout.width:
+                patience = _PATIENCE
+            yield (layout := found)
 
 
 def polishing(task: Task) -> Tactic:

@@ -11,7 +11,7 @@ from pathwidth._search.symmetry import automorphisms
 _LARGEST_REGION = 1000
 _LARGEST_SYMMETRIC = 400
 _WORK_BEFORE_SYMMETRY = 15 * MILLISECOND
-_SYMMETRIC_SHARE = 8
+_LARGEST_SHARE = 24
 
 
 def whole_graph(task: Task) -> Tactic:
@@ -30,7 +30,8 @@ def whole_graph(task: Task) -> Tactic:
                 return
             group, work = automorphisms(graph), UNLIMITED
             if group is not None:
-                yield Share(_SYMMETRIC_SHARE)
+                # The more alike the vertices, the more the orbits save, and the less a minor does.
+                yield Share(min(3 * graph.order / group.orbits - 2, _LARGEST_SHARE))
 
 
 def greedy_minors(task: Task) -> Tactic:
