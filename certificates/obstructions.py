@@ -4,6 +4,7 @@ A walk takes one that is known, disturbs it, adds edges until it is too wide aga
 contracts at random for as long as the pathwidth stays above 2.
 """
 
+from collections import Counter
 from itertools import chain
 from random import Random
 
@@ -14,7 +15,8 @@ from pathwidth._audit.cases import smaller_minors
 from pathwidth._kernel import Graph, Outcome, Search
 from pathwidth._search.effort import UNLIMITED
 
-WALKS = 6000
+WALKS = 40_000
+TRIANGLE, SPIDER = [0, 1, 1, 2, 2, 0], [0, 1, 1, 2, 0, 3, 3, 4, 0, 5, 5, 6]
 
 
 def too_wide(graph: Graph) -> bool:
@@ -50,6 +52,16 @@ def disturbed(graph: Graph, random: Random) -> Graph:
     return graph
 
 
+def three_branches(random: Random) -> Graph:
+    """Three graphs of pathwidth 2, each joined to one centre."""
+    order, ends = 1, []
+    for _ in range(3):
+        branch = random.choice((TRIANGLE, SPIDER))
+        ends += [order + end for end in branch] + [0, order + random.randint(0, max(branch))]
+        order += max(branch) + 1
+    return Graph(order, ends)
+
+
 def canonical(graph: Graph) -> str:
     subject = igraph.Graph(graph.order, graph.edges())
     relabelled = nx.empty_graph(graph.order)
@@ -61,9 +73,13 @@ def main() -> None:
     random = Random(0)
     complete = Graph(4, [0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3])
     known = {canonical(complete): complete}
+    visits = Counter(list(known))
     for _ in range(WALKS):
-        graph = shrunk(disturbed(random.choice(list(known.values())), random), random)
-        known.setdefault(canonical(graph), graph)
+        # The rarely seen ones are the likeliest to have unseen neighbours.
+        [start] = random.choices(list(known.values()), [1 / visits[name] for name in known])
+        graph = shrunk(three_branches(random) if random.random() < 0.05 else disturbed(start, random), random)
+        known.setdefault(name := canonical(graph), graph)
+        visits[name] += 1
     print(*sorted(known), sep="", end="")
 
 

@@ -35,6 +35,11 @@ def grown_bag_by_bag(order, width, seed):
     return graph
 
 
+def k4_of_hubs():
+    """Each pair of four hubs has 40 common neighbours, so the recursion joins them before it says NO."""
+    return nx.Graph((hub, (pair, i)) for pair in combinations("abcd", 2) for hub in pair for i in range(40))
+
+
 def write_gr(graph, path):
     number = {vertex: i for i, vertex in enumerate(graph, 1)}
     lines = [f"p tw {len(graph)} {graph.size()}", *(f"{number[u]} {number[v]}" for u, v in graph.edges())]

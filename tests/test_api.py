@@ -3,6 +3,7 @@ import json
 from itertools import pairwise
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given, settings
 
@@ -64,6 +65,25 @@ def test_an_open_result_is_not_mistaken_for_a_no():
     assert result.status == "open"
     with pytest.raises(TypeError):
         bool(result)
+
+
+def test_numpy_integers_are_options_too():
+    assert pathwidth.decide(nx.petersen_graph(), np.int64(4), seed=np.int64(1)).status == "no"
+
+
+def test_every_public_name_exists():
+    assert all(getattr(pathwidth, name).__name__ == name for name in pathwidth.__all__)
+
+
+def test_ctrl_c_during_the_check_still_gives_the_result(monkeypatch):
+    def interrupt_once(_):
+        monkeypatch.undo()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(pathwidth_check, "check", interrupt_once)
+    with pytest.raises(pathwidth.Interrupted) as caught:
+        pathwidth.solve(nx.petersen_graph())
+    assert caught.value.result.width == 5
 
 
 def test_the_same_seed_gives_the_same_certificate():

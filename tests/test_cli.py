@@ -139,6 +139,15 @@ def test_a_broken_solver_exits_4_and_keeps_the_evidence(
     )
 
 
+def test_a_broken_installation_exits_4(petersen):
+    program = "import sys, runpy; sys.modules['pathwidth._kernel'] = None\n"
+    program += "runpy.run_module('pathwidth', run_name='__main__')"
+    assert (
+        subprocess.run([sys.executable, "-c", program, "solve", petersen], capture_output=True).returncode
+        == 4
+    )
+
+
 def test_a_crash_exits_4(petersen, monkeypatch):
     monkeypatch.setattr(_solving.Strategy, "settle", lambda *_: 1 / 0)
     assert run_command(["solve", str(petersen)]) == 4

@@ -22,7 +22,7 @@ def blocks(page, language):
 
 @pytest.fixture
 def clone(tmp_path, monkeypatch):
-    for folder in ("examples", "checker"):
+    for folder in ("examples", "checker", "certificates"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")

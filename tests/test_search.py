@@ -69,6 +69,8 @@ def test_the_bare_search_backs_each_answer_where_commitments_abound(seed):
         (nx.balanced_tree(2, 6), 3),  # Scheffler: half the height, rounded up
         (nx.balanced_tree(3, 3), 3),
         (nx.cycle_graph(5000), 2),
+        (nx.cycle_graph(110_000), 2),  # past what the checker takes in one exhaustion
+        (nx.wheel_graph(25_000), 3),
         (nx.star_graph(70_000), 1),
         (nx.grid_2d_graph(4, 800), 4),
         (grown_bag_by_bag(25_000, 3, seed=1), 3),

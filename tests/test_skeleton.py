@@ -2,7 +2,7 @@
 
 import math
 import random
-from itertools import accumulate, pairwise, permutations
+from itertools import accumulate, permutations
 
 import networkx as nx
 import pytest
@@ -18,10 +18,10 @@ from pathwidth._sat.solving import is_satisfiable
 from pathwidth._skeleton import decrease
 from pathwidth._skeleton.automaton import Automata
 from pathwidth._skeleton.nodes import FORGET, INTRODUCE, NodeSequence
-from pathwidth._skeleton.recursion import Refuted, decide
+from pathwidth._skeleton.recursion import decide
 from pathwidth._skeleton.reductions import Matching, SimplicialVertices, reduce
 from pathwidth._skeleton.skeletons import dominates, simplify
-from sample_graphs import grown_bag_by_bag, random_graphs, relabelled
+from sample_graphs import grown_bag_by_bag, k4_of_hubs, random_graphs, relabelled
 
 
 def kernel_graph(graph):
@@ -134,12 +134,9 @@ def test_hubs_are_joined_and_their_neighbours_removed():
 
 
 def test_a_no_behind_forced_edges_is_certified():
-    graph = nx.Graph((hub, (pair, i)) for pair in pairwise("abca") for hub in pair for i in range(40))
-    outcome = decide(kernel_graph(graph), 2, Automata(Limits()))
-    result = pathwidth.decide(graph, 2, method="skeleton")
-    assert pathwidth.decide(graph, 2, method="search").status == "no"
-    assert isinstance(outcome, Refuted)
+    result = pathwidth.decide(k4_of_hubs(), 2, method="skeleton")
     assert (result.status, result.sat) == ("no", "confirmed")
+    assert '"forced_edges"' in result.certificate.to_json()
 
 
 def test_an_obstruction_spread_over_the_graph_shrinks_to_a_small_minor():

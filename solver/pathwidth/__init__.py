@@ -1,10 +1,27 @@
 """Exact pathwidth, with a certificate for both bounds. The names in `__all__` are the public API."""
 
-from pathwidth._api import decide, decrease_width, read_graph, solve
-from pathwidth._certificate import Certificate
-from pathwidth._decomposition import PathDecomposition
-from pathwidth._errors import InputError, InternalError, NotProvedError, OutputError, PathwidthError
-from pathwidth._result import Interrupted, Result
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pathwidth._api import decide, decrease_width, read_graph, solve
+    from pathwidth._certificate import Certificate
+    from pathwidth._decomposition import PathDecomposition
+    from pathwidth._errors import InputError, InternalError, NotProvedError, OutputError, PathwidthError
+    from pathwidth._result import Interrupted, Result
+else:
+    # Loaded on first use. Were the command to fail while importing, Python would exit 1, which means NO.
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            for module in ("_errors", "_result", "_api"):
+                if (found := getattr(import_module(f"pathwidth.{module}"), name, None)) is not None:
+                    globals()[name] = found
+                    return found
+        raise AttributeError(f"module 'pathwidth' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__
+
 
 __all__ = [
     "Certificate",

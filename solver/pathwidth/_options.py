@@ -23,10 +23,11 @@ class Options:
     def __post_init__(self) -> None:
         _require_choice("method", self.method, get_args(Method))
         _require_choice("sat", self.sat, get_args(SatMode))
-        if self.k is not None:
-            _require_integer("k", self.k, least=-1)
-        _require_integer("seed", self.seed, least=-math.inf)
-        _require_integer("jobs", self.jobs, least=1)
+        for name, least in (("k", -1), ("seed", -math.inf), ("jobs", 1)):
+            if name != "k" or self.k is not None:
+                object.__setattr__(self, name, _integer(name, getattr(self, name), least))
+        if self.time_limit == math.inf:
+            object.__setattr__(self, "time_limit", None)
         if self.time_limit is not None and not self.time_limit >= 0:
             raise InputError(f"the time limit must be 0 seconds or more, not {self.time_limit}")
         if self.memory_limit is not None and not 0 < self.memory_limit < math.inf:
@@ -38,8 +39,10 @@ def _require_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 
 
-def _require_integer(name: str, value: int, least: float) -> None:
+def _integer(name: str, value: int, least: float) -> int:
+    """A plain int, also for one of numpy's: it may end up in a certificate."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise InputError(f"{name} must be an integer, not {value!r}")
     if value < least:
         raise InputError(f"{name} must be at least {least}, not {value}")
+    return int(value)

@@ -4,9 +4,10 @@ import json
 import tempfile
 from collections.abc import Callable, Sequence
 from itertools import chain
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar
 
 import pathwidth_check
+from pathwidth._bounds import Layout, LowerBound
 from pathwidth._certificate import Certificate, build_document
 from pathwidth._components import Components
 from pathwidth._decomposition import PathDecomposition
@@ -18,6 +19,9 @@ from pathwidth._result import Interrupted, Result, Status
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._strategy import Strategy
 from pathwidth._witness import witness_sets
+
+T = TypeVar("T")
+_INTERRUPT = "interrupt"
 
 
 class Progress:
@@ -39,37 +43,40 @@ def run(
     """`start` is an ordering to improve on. Ctrl-C raises Interrupted, with the certified bounds so far."""
     progress = progress or Progress()
     progress.stage = "solving"
-    stopped_by = None
-    components = Components(named.graph, options.k, start=start, heuristic=options.method != "skeleton")
-    strategy = strategy_type(options, limits)
-    progress.widths = components.widths
-    try:
-        strategy.settle(components)
-    except LimitReached as limit:
-        stopped_by = str(limit)
-    except MemoryError:
-        stopped_by = "memory limit"
-    except KeyboardInterrupt:
-        stopped_by = "interrupt"
+    stopped_by: str | None = None
 
-    upper, lower = components.layout(), components.lower_bound()
-    status = _status(lower.width, upper.width, options.k)
-    progress.stage = "cross-checking with SAT"
-    verdict = SatVerdict(
-        "skipped", "interrupted" if stopped_by == "interrupt" else "there is no NO to confirm"
-    )
-    if status != "yes" and stopped_by != "interrupt":
+    def despite_one_interrupt(step: Callable[[], T]) -> T:
+        """There is no result without this step, so only a second Ctrl-C abandons it."""
+        nonlocal stopped_by
         try:
-            verdict = cross_check(named.graph, lower.width, lower.proof, options.sat, limits)
+            return step()
         except KeyboardInterrupt:
-            stopped_by, verdict = "interrupt", SatVerdict("skipped", "interrupted")
+            if stopped_by == _INTERRUPT:
+                raise
+            stopped_by = _INTERRUPT
+        return step()
 
+    heuristic = options.method != "skeleton"
+    components = despite_one_interrupt(
+        lambda: Components(named.graph, options.k, start=start, heuristic=heuristic)
+    )
+    progress.widths = components.widths
+    strategy = strategy_type(options, limits)
+    stopped_by = stopped_by or _settle(strategy, components)
+    upper, lower = despite_one_interrupt(lambda: (components.layout(), components.lower_bound()))
+    status = _status(lower.width, upper.width, options.k)
+
+    def ask_sat() -> SatVerdict:
+        if stopped_by == _INTERRUPT:
+            return SatVerdict("skipped", "interrupted")
+        if status == "yes":
+            return SatVerdict("skipped", "there is no NO to confirm")
+        return cross_check(named.graph, lower.width, lower.proof, options.sat, limits)
+
+    progress.stage = "cross-checking with SAT"
+    verdict = despite_one_interrupt(ask_sat)
     progress.stage = "checking the certificate"
-    document = build_document(named, upper, lower)
-    try:
-        checked = pathwidth_check.check(document)
-    except pathwidth_check.CheckError as fault:
-        _fail(f"the checker rejects the solver's certificate: {fault}", document)
+    document, checked = despite_one_interrupt(lambda: _certify(named, upper, lower))
     if verdict.status == "contradicted":
         _fail(f"the SAT cross-check contradicts the lower bound {lower.width}: {verdict.detail}", document)
     if status == "open" and stopped_by is None:
@@ -94,9 +101,32 @@ def run(
         decomposition=PathDecomposition(named, upper.ordering),
         certificate=Certificate(document),
     )
-    if stopped_by == "interrupt":
+    if stopped_by == _INTERRUPT:
         raise Interrupted(result)
     return result
+
+
+def _settle(strategy: Strategy, components: Components) -> str | None:
+    """What stopped it early, if anything."""
+    try:
+        strategy.settle(components)
+    except LimitReached as limit:
+        return str(limit)
+    except MemoryError:
+        return "memory limit"
+    except KeyboardInterrupt:
+        return _INTERRUPT
+    return None
+
+
+def _certify(
+    named: NamedGraph, upper: Layout, lower: LowerBound
+) -> tuple[dict[str, Any], pathwidth_check.Bounds]:
+    document = build_document(named, upper, lower)
+    try:
+        return document, pathwidth_check.check(document)
+    except pathwidth_check.CheckError as fault:
+        _fail(f"the checker rejects the solver's certificate: {fault}", document)
 
 
 def _status(lower: int, upper: int, k: int | None) -> Status:

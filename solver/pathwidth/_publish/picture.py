@@ -8,6 +8,7 @@ from typing import Any, BinaryIO
 
 import matplotlib
 import networkx as nx
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.colors import hsv_to_rgb
@@ -23,7 +24,7 @@ from pathwidth._witness import witness_sets
 from pathwidth._writing import printable
 
 _MOST_VERTICES = 100_000
-_MOST_DRAWN = 1000
+_MOST_DRAWN, _MOST_BY_SPRINGS = 600, 120
 _MOST_LABELLED = 80
 _LONGEST_LABEL = 12
 _GREY = (0.88, 0.88, 0.88)
@@ -97,8 +98,15 @@ def _positions(order: int, edges: Sequence[tuple[int, int]]) -> list[tuple[float
     graph.add_edges_from(edges)
     # An unseen edge between the components keeps them in one frame.
     nx.add_path(graph, [min(component) for component in nx.connected_components(graph)], weight=2)
-    layout = nx.kamada_kawai_layout(graph)
-    return [(float(layout[v][0]), float(layout[v][1])) for v in range(order)]
+    if order <= _MOST_BY_SPRINGS:
+        layout = nx.kamada_kawai_layout(graph)
+        return [(float(layout[v][0]), float(layout[v][1])) for v in range(order)]
+    # Springs can take minutes here. Classical scaling keeps the distances roughly, and a shake parts twins.
+    squares = nx.floyd_warshall_numpy(graph) ** 2
+    squares -= squares.mean(axis=0)
+    values, vectors = np.linalg.eigh((squares.mean(axis=1, keepdims=True) - squares) / 2)
+    points = vectors[:, :-3:-1] * np.sqrt(np.abs(values[:-3:-1]))
+    return [(float(x), float(y)) for x, y in points + np.random.default_rng(0).normal(0, 0.1, (order, 2))]
 
 
 def _draw_intervals(

@@ -12,6 +12,8 @@ from pathwidth._proofs import Exhaustion
 MILLISECOND = 500_000
 """In units of work, roughly."""
 UNLIMITED = 1 << 62
+LARGEST_EXACT = 20_000
+"""The checker needs quadratic memory for an exhaustion, so a larger graph is refuted through a minor."""
 CALL_WORK = MILLISECOND // 100
 _LONGEST_SLICE = 20 * MILLISECOND
 # What a set costs beside its row, in the search or in the checker, whichever needs more.

@@ -5,10 +5,21 @@ from itertools import count
 from pathwidth._bounds import Layout, LowerBound
 from pathwidth._kernel import Contraction, Graph, Outcome
 from pathwidth._proofs import Exhaustion, Minor, through_subgraph
-from pathwidth._search.effort import MILLISECOND, UNLIMITED, Share, Tactic, Task, decide, exhaustion, luby
+from pathwidth._search.effort import (
+    LARGEST_EXACT,
+    MILLISECOND,
+    UNLIMITED,
+    Share,
+    Tactic,
+    Task,
+    decide,
+    exhaustion,
+    luby,
+)
 from pathwidth._search.symmetry import automorphisms
 
 _LARGEST_REGION = 1000
+_FIRST_REGIONS_WORK_PER_VERTEX, _REGIONS_WORK_PER_VERTEX = 400, 4000
 _LARGEST_SYMMETRIC = 400
 _WORK_BEFORE_SYMMETRY = 15 * MILLISECOND
 _LARGEST_SHARE = 24
@@ -37,16 +48,21 @@ def whole_graph(task: Task) -> Tactic:
 def greedy_minors(task: Task) -> Tactic:
     """Try the minors of a greedy contraction from small to large, with ever more work for each."""
     graph = task.bounds.graph
+    until_whole = _FIRST_REGIONS_WORK_PER_VERTEX * graph.order
     for attempt in count(1):
         work = MILLISECOND * luby(attempt)
-        if graph.order <= _LARGEST_REGION:
+        # The reason may be spread over a large graph, as in one long cycle. So all of it has turns too.
+        if graph.order <= _LARGEST_REGION or until_whole < 0:
+            until_whole = _REGIONS_WORK_PER_VERTEX * graph.order
             yield from _rising_minors(task, graph, work)
             continue
         size = min(graph.order, 100 * luby(attempt))
         region = graph.ball([task.random.randrange(graph.order)], size)
-        yield graph.order
+        yield graph.order // 50 + 100 * size
         for report in _rising_minors(task, graph.induced(region), work):
-            if isinstance(report, LowerBound):
+            if isinstance(report, int):
+                until_whole -= report
+            elif isinstance(report, LowerBound):
                 report = LowerBound(report.width, through_subgraph(region, report.proof))
             yield report
 
@@ -59,7 +75,7 @@ def _rising_minors(task: Task, graph: Graph, work: int) -> Tactic:
         only_the_empty_set = Exhaustion(bytes((order + 7) // 8))
         yield LowerBound(degree, Minor(contraction.branch_sets(order), only_the_empty_set))
     order = task.bounds.low + 3
-    while order < graph.order:
+    while order < min(graph.order, LARGEST_EXACT):
         k = task.bounds.low
         branch_sets = contraction.branch_sets(order)
         yield 100 * graph.order

@@ -13,7 +13,7 @@ from typing import TypeAlias
 from pathwidth._bounds import Bounds, Layout, LowerBound
 from pathwidth._limits import LimitReached, Limits
 from pathwidth._search.descent import descend_to_next_bound, descend_to_optimum
-from pathwidth._search.effort import MILLISECOND, UNLIMITED, Share, Tactic, Task
+from pathwidth._search.effort import LARGEST_EXACT, MILLISECOND, UNLIMITED, Share, Tactic, Task
 from pathwidth._search.grids import grids
 from pathwidth._search.layouts import beams, polishing
 from pathwidth._search.minors import greedy_minors, whole_graph
@@ -22,7 +22,6 @@ from pathwidth._search.sweeps import loose_sweeps, tight_sweeps
 _TINY_ORDER = 14
 _LARGE_ORDER = 1500
 _HUGE_ORDER = 5000
-_LARGEST_FOR_BEAMS = 30_000
 _LONGEST_TURN = 20 * MILLISECOND
 # With several jobs these run once for each, from different seeds.
 _RANDOMISED = (beams, descend_to_optimum)
@@ -35,14 +34,8 @@ def _shares(order: int) -> _Shares:
     if order <= _TINY_ORDER:
         return {whole_graph: 1}
     if order > _HUGE_ORDER:
-        linear: _Shares = {
-            greedy_minors: 1,
-            tight_sweeps: 4,
-            loose_sweeps: 0.3,
-            polishing: 0.1,
-            whole_graph: 0.01,
-        }
-        return linear if order > _LARGEST_FOR_BEAMS else {**linear, beams: 1}
+        linear: _Shares = {greedy_minors: 1, tight_sweeps: 4, loose_sweeps: 0.3, polishing: 0.1}
+        return linear if order > LARGEST_EXACT else {**linear, beams: 1, whole_graph: 0.1}
     shares: _Shares = {
         greedy_minors: 0.3,
         beams: 2,

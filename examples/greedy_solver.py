@@ -1,0 +1,16 @@
+"""A greedy heuristic that poses as an exact solver, for trying out `pathwidth crosscheck`."""
+
+import sys
+from pathlib import Path
+
+header, *edges = (line.split() for line in Path(sys.argv[1]).read_text().splitlines() if line[:1] not in "c")
+closed = {v: {v} for v in range(1, int(header[2]) + 1)}
+for u, v in (map(int, edge) for edge in edges):
+    closed[u].add(v)
+    closed[v].add(u)
+
+seen, width = set(), 0
+for finished in range(1, len(closed) + 1):
+    seen |= closed.pop(min(closed, key=lambda v: len(closed[v] - seen)))
+    width = max(width, len(seen) - finished)
+print(width)

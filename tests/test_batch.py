@@ -1,0 +1,197 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from collections import Counter
+from concurrent.futures import Future
+from contextlib import ExitStack
+
+import networkx as nx
+import psutil
+import pytest
+
+from brute_force import brute_force_pathwidth, small_graphs
+from pathwidth._batch.dispatch import dispatch
+from pathwidth._batch.jobs import Failure, Job, solve_jobs
+from pathwidth._cli.main import run_command
+from pathwidth._options import Options
+from sample_graphs import write_gr
+
+SMALL = small_graphs(6)
+
+
+def graph6(graphs):
+    return b"".join(nx.to_graph6_bytes(graph, header=False) for graph in graphs).decode()
+
+
+def lines(path):
+    return [json.loads(line) for line in path.read_text().splitlines()]
+
+
+def wait_until(condition):
+    for _ in range(6000):
+        if condition():
+            return
+        time.sleep(0.01)
+    raise TimeoutError
+
+
+def assert_whole(out, count):
+    assert sorted(record["position"] for record in lines(out / "results.jsonl")) == list(range(1, count + 1))
+    assert run_command(["verify", str(out), "--at-least", "0"]) == 0
+
+
+@pytest.fixture
+def long_batch(tmp_path):
+    """The command for 120 graphs that take a moment each, and a wait until it is under way."""
+    (tmp_path / "in.g6").write_text(graph6(nx.gnm_random_graph(30, 60, seed) for seed in range(120)))
+    results = tmp_path / "out" / "results.jsonl"
+    command = [
+        sys.executable,
+        "-m",
+        "pathwidth",
+        "batch",
+        tmp_path / "in.g6",
+        "--out",
+        results.parent,
+        "--sat",
+        "off",
+    ]
+    return command, lambda: wait_until(lambda: results.exists() and results.read_text().count("\n") >= 5)
+
+
+def test_a_stream_against_brute_force(run_pathwidth, tmp_path):
+    assert run_pathwidth("batch", "-", "--out", "out", "--jobs", 2, input=graph6(SMALL)).returncode == 0
+    widths = {record["position"]: record["upper"] for record in lines(tmp_path / "out/results.jsonl")}
+    assert widths == dict(enumerate(map(brute_force_pathwidth, SMALL), 1))
+    assert len(os.listdir(tmp_path / "out")) == 4
+    assert f"VERIFIED: {len(SMALL)} certificates" in run_pathwidth("verify", "out").stdout
+
+
+def test_a_bad_file_costs_only_itself_and_is_tried_again(run_pathwidth, tmp_path):
+    (tmp_path / "in/deep").mkdir(parents=True)
+    write_gr(nx.petersen_graph(), tmp_path / "in/deep/good.gr")
+    (tmp_path / "in/README.md").write_text("no graph")
+    (tmp_path / "in/bad.gr").write_text("p tw 2 1\n")
+    done = run_pathwidth("batch", "in", "in/deep/good.gr", "--out", "in/out")
+    assert done.returncode == 2
+    assert [failure["file"] for failure in lines(tmp_path / "in/out/errors.jsonl")] == ["in/bad.gr"]
+    assert run_pathwidth("verify", "in/out").returncode == 0
+    assert run_pathwidth("verify", "in/out", "--at-most", 5).returncode == 1
+
+    write_gr(nx.path_graph(2), tmp_path / "in/bad.gr")
+    assert run_pathwidth("batch", "in", "--out", "in/out").returncode == 0
+    assert [record["upper"] for record in lines(tmp_path / "in/out/results.jsonl")] == [5, 1]
+    assert run_pathwidth("verify", "in/out", "--at-most", 5).returncode == 0
+
+
+def test_resuming_with_other_graphs_or_options_is_refused(run_pathwidth):
+    assert run_pathwidth("batch", "-", "--out", "out", "-k", 1, input="A_\nBw\n").returncode == 1
+    for options, stream, cause in (
+        (["-k", 1], "A?\nBw\n", "changed"),
+        (["-k", 1], "A_\n", "changed"),
+        ([], "A_\n", "k = 1"),
+    ):
+        done = run_pathwidth("batch", "-", "--out", "out", *options, input=stream)
+        assert done.returncode == 2
+        assert cause in done.stderr
+
+
+@pytest.mark.parametrize("torn", ["results.jsonl", "certificates.jsonl"])
+def test_a_torn_last_line_is_solved_again(run_pathwidth, tmp_path, torn):
+    run_pathwidth("batch", "-", "--out", "out", input=graph6(SMALL[1:9]))
+    os.truncate(tmp_path / "out" / torn, (tmp_path / "out" / torn).stat().st_size - 20)
+    assert run_pathwidth("verify", "out").returncode == 2
+    assert run_pathwidth("batch", "-", "--out", "out", input=graph6(SMALL[1:9])).returncode == 0
+    assert_whole(tmp_path / "out", 8)
+
+
+def test_the_checker_compares_each_result_with_its_certificate(run_pathwidth, tmp_path):
+    run_pathwidth("batch", "-", "--out", "out", input="A_\nBw\n")
+    results = tmp_path / "out/results.jsonl"
+    results.write_text(results.read_text().replace('"upper": 2', '"upper": 1'))
+    for command in ("verify", "report"):
+        done = run_pathwidth(command, "out")
+        assert (done.returncode, done.stdout) == (1, "")
+        assert "line 2" in done.stderr
+
+
+def test_kill_9_loses_and_repeats_nothing(long_batch, tmp_path):
+    command, under_way = long_batch
+    with subprocess.Popen([*command, "--jobs", "2"]) as process:
+        under_way()
+        children = psutil.Process(process.pid).children()
+        process.kill()
+    assert len(lines(tmp_path / "out/errors.jsonl")) == 0
+    assert (tmp_path / "out/results.jsonl").read_text().count("\n") < 120
+    assert subprocess.run([*command, "--jobs", "2"]).returncode == 0
+    assert_whole(tmp_path / "out", 120)
+    assert not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
+
+
+def test_a_killed_process_is_replaced(long_batch, tmp_path):
+    command, under_way = long_batch
+    with subprocess.Popen([*command, "--jobs", "2"]) as process:
+        under_way()
+        next(
+            c for c in psutil.Process(process.pid).children() if "spawn_main" in " ".join(c.cmdline())
+        ).kill()
+    assert process.returncode == 0
+    assert_whole(tmp_path / "out", 120)
+
+
+def test_a_dask_cluster_that_loses_a_worker(long_batch, tmp_path):
+    command, under_way = long_batch
+    address_file = tmp_path / "scheduler.json"
+    with ExitStack() as running:
+
+        def dask(*arguments):
+            local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+            process = running.enter_context(
+                subprocess.Popen(
+                    [sys.executable, "-m", "dask", *arguments, *local, "--scheduler-file", address_file],
+                    cwd=tmp_path,
+                )
+            )
+            running.callback(process.kill)
+            return process
+
+        dask("scheduler", "--port", "0")
+        victim = dask("worker", "--no-nanny", "--nthreads", "1")
+        wait_until(lambda: address_file.exists() and address_file.read_text().endswith("}"))
+        with subprocess.Popen(
+            [*command, "--scheduler", json.loads(address_file.read_text())["address"]]
+        ) as batch:
+            try:
+                under_way()
+                victim.send_signal(signal.SIGKILL)
+                assert batch.poll() is None
+                dask("worker", "--no-nanny", "--nthreads", "1")
+                assert batch.wait(120) == 0
+            finally:
+                batch.kill()
+    assert_whole(tmp_path / "out", 120)
+
+
+def test_a_graph_that_crashes_its_worker_costs_only_itself():
+    class CrashesOnTheSeventh:
+        def capacity(self):
+            return 2
+
+        def is_crash(self, error):
+            return True
+
+        def submit(self, jobs):
+            future = Future()
+            if any(job.position == 7 for job in jobs):
+                future.set_exception(RuntimeError())
+            else:
+                future.set_result(solve_jobs(jobs, Options(sat="off"), 1))
+            return future
+
+    jobs = [Job("f", position, "ab", [0, 1]) for position in range(1, 301)]
+    outcomes = [outcome for chunk in dispatch(jobs, CrashesOnTheSeventh()) for outcome in chunk]
+    assert Counter(type(outcome).__name__ for outcome in outcomes) == {"Solved": 299, "Failure": 1}
+    assert [outcome.position for outcome in outcomes if isinstance(outcome, Failure)] == [7]
