@@ -35,20 +35,20 @@ def test_names_stay_text_in_every_table(run_pathwidth):
 
 
 @pytest.mark.parametrize(
-    ("graph", "method", "words"),
+    ("graph", "options", "words"),
     [
-        (nx.Graph(), "auto", "exactly -1"),
-        (nx.empty_graph(1), "auto", "1 vertex and 0 edges"),
-        (nx.complete_graph(5), "auto", "degree at least 4"),
-        (nx.petersen_graph(), "auto", "no layout of width 4"),
-        (nx.balanced_tree(3, 3), "auto", "three disjoint subgraphs of pathwidth at least 2"),
-        (k4_of_hubs(), "skeleton", "common neighbours"),
-        (nx.cycle_graph(1500), "auto", "a minor H of G"),
+        (nx.Graph(), {}, "exactly -1"),
+        (nx.empty_graph(1), {}, "1 vertex and 0 edges"),
+        (nx.complete_graph(5), {}, "degree at least 4"),
+        (nx.petersen_graph(), {}, "no layout of width 4"),
+        (nx.balanced_tree(3, 3), {}, "three disjoint subgraphs of pathwidth at least 2"),
+        (k4_of_hubs(), {"method": "skeleton", "k": 2}, "at least 3 common neighbours"),
+        (nx.cycle_graph(1500), {}, "a minor H of G"),
     ],
     ids=str,
 )
-def test_explain_and_draw_each_kind_of_proof(graph, method, words, capsys):
-    pathwidth.solve(graph, method=method).certificate.save("c.json")
+def test_explain_and_draw_each_kind_of_proof(graph, options, words, capsys):
+    pathwidth.solve(graph, **options).certificate.save("c.json")
     assert run_command(["explain", "c.json"]) == 0
     assert words in capsys.readouterr().out
     assert run_command(["draw", "c.json", "-o", "c.png"]) == 0

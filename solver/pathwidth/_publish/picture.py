@@ -17,7 +17,7 @@ from matplotlib.ticker import MaxNLocator
 
 from pathwidth._errors import InputError
 from pathwidth._kernel import Graph
-from pathwidth._proofs import VertexSets
+from pathwidth._proofs import Grid, VertexSets
 from pathwidth._publish.checked import Checked
 from pathwidth._publish.prose import kind_of_proof
 from pathwidth._witness import witness_sets
@@ -54,7 +54,8 @@ def draw(checked: Checked, file: BinaryIO, kind: str) -> None:
         figure = Figure(figsize=(8, 5.8 + tracks), layout="constrained")
         above, below = figure.subplots(2, height_ratios=(4.6, tracks))
         note = _draw_graph(above, graph, sets, colours, labels)
-        above.set_title(f"Pathwidth ≥ {lower} by {kind_of_proof(proof)}\n{note}", fontsize=11)
+        legend = f"each colour is a {'row' if isinstance(proof, Grid) else 'branch set'}{note}"
+        above.set_title(f"Pathwidth ≥ {lower} by {kind_of_proof(proof)}\n{legend}", fontsize=11)
         _draw_intervals(below, checked.intervals(), colours, labels)
         below.set_title(f"Pathwidth ≤ {upper}: no bag meets more than {upper + 1} intervals", fontsize=11)
         figure.savefig(file, format=kind, dpi=110, metadata=_UNDATED[kind])
@@ -63,9 +64,9 @@ def draw(checked: Checked, file: BinaryIO, kind: str) -> None:
 def _draw_graph(
     axes: Axes, graph: Graph, sets: VertexSets, colours: Sequence[_Colour], labels: Sequence[str] | None
 ) -> str:
-    """Returns the legend."""
+    """Returns what the legend has to add."""
     axes.set_axis_off()
-    legend = "each colour is a branch set" + "; grey vertices are not needed" * (_GREY in colours)
+    legend = "; grey vertices are not needed" * (_GREY in colours)
     shown: Sequence[int] = range(graph.order)
     if graph.order > _MOST_DRAWN:
         shown = graph.ball(list(chain.from_iterable(sets))[:_MOST_DRAWN], _MOST_DRAWN // 4)
