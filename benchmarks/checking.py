@@ -17,9 +17,7 @@ def main() -> None:
         sets = maker.submit(_write_large_certificate, path).result()
         run = processes.measure([sys.executable, "-S", processes.CHECKER, path], kill_after=600)
         print(run.output + run.errors, end="")
-        print(
-            f"{sets:,} sets in {path.stat().st_size / 1e6:.1f} MB: {run.seconds:.1f} s, {run.megabytes:.0f} MB"
-        )
+        print(f"{sets:,} sets, {path.stat().st_size:,} B: {run.seconds:.1f} s, {run.megabytes:.0f} MB")
 
 
 def _write_large_certificate(path: Path) -> int:

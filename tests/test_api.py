@@ -1,5 +1,6 @@
 import copy
 import json
+import pickle
 from itertools import pairwise
 
 import networkx as nx
@@ -69,6 +70,11 @@ def test_an_open_result_is_not_mistaken_for_a_no():
 
 def test_numpy_integers_are_options_too():
     assert pathwidth.decide(nx.petersen_graph(), np.int64(4), seed=np.int64(1)).status == "no"
+
+
+def test_a_result_can_be_pickled():
+    result = pickle.loads(pickle.dumps(pathwidth.solve(nx.petersen_graph())))
+    assert decomposition_width(nx.petersen_graph(), result.decomposition.bags) == 5
 
 
 def test_every_public_name_exists():

@@ -65,7 +65,13 @@ def test_a_malformed_td_is_bad_input(audit):
 
 @pytest.mark.parametrize(
     ("ordering", "verdict"),
-    [("1 2 3 4", "optimal"), ("[4, 3, 2, 1]", "optimal"), ("1|2|3|3", "invalid"), ("0 1 2 3", "invalid")],
+    [
+        ("1 2 3 4", "optimal"),
+        ("[4, 3, 2, 1]", "optimal"),
+        ("(1, [4, 3, 2, 1])", "optimal"),
+        ("1|2|3|3", "invalid"),
+        ("0 1 2 3", "invalid"),
+    ],
 )
 def test_orderings_in_either_direction(audit, ordering, verdict):
     assert audit("--ordering", ordering)[1]["verdict"] == verdict
@@ -82,6 +88,12 @@ def test_claims_come_with_evidence(audit, claim, code, verdict):
     if verdict == "not-optimal":
         assert decomposition_width(graph, [{int(v) - 1 for v in bag} for bag in record["better_bags"]]) == 5
         assert audit("--td", Path("b.td").read_text(), graph=graph)[0] == 0
+
+
+@pytest.mark.parametrize("ordering", ["Ann Lee, Bob, Cy", "Ann Lee\nBob\nCy", "['Ann Lee', 'Bob', 'Cy']"])
+def test_an_ordering_of_names_with_spaces(run_pathwidth, tmp_path, ordering):
+    (tmp_path / "g.csv").write_text("from,to\nAnn Lee,Bob\nBob,Cy\n")
+    assert run_pathwidth("audit", "g.csv", "--ordering", "-", input=ordering).returncode == 0
 
 
 def test_a_claim_may_stay_undecided(audit):

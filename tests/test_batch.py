@@ -16,6 +16,7 @@ from brute_force import brute_force_pathwidth, small_graphs
 from pathwidth._batch.dispatch import dispatch
 from pathwidth._batch.jobs import Failure, Job, solve_jobs
 from pathwidth._cli.main import run_command
+from pathwidth._graph import NamedGraph
 from pathwidth._options import Options
 from sample_graphs import write_gr
 
@@ -118,6 +119,26 @@ def test_the_checker_compares_each_result_with_its_certificate(run_pathwidth, tm
         assert "line 2" in done.stderr
 
 
+def test_a_batch_that_lacks_graphs_passes_no_gate(run_pathwidth, tmp_path):
+    write_gr(nx.path_graph(3), tmp_path / "good.gr")
+    (tmp_path / "bad.gr").write_text("bad")
+    run_pathwidth("batch", "good.gr", "bad.gr", "--out", "out")
+    assert run_pathwidth("batch", tmp_path / "good.gr", "--out", "out").stdout.startswith("out: 1 certified")
+    assert run_pathwidth("verify", "out", "--graph", "good.gr").returncode == 1
+    for name in ("results", "certificates"):
+        os.truncate(tmp_path / f"out/{name}.jsonl", 0)
+    assert "counts 1 certificates, but there are 0" in run_pathwidth("verify", "out").stderr
+
+
+def test_linked_folders_are_followed_once(run_pathwidth, tmp_path):
+    for folder in ("in", "elsewhere"):
+        (tmp_path / folder).mkdir()
+    write_gr(nx.path_graph(3), tmp_path / "elsewhere/g.gr")
+    (tmp_path / "in/link").symlink_to(tmp_path / "elsewhere")
+    (tmp_path / "elsewhere/back").symlink_to(tmp_path / "in")
+    assert run_pathwidth("batch", "in", "--out", "out").stdout == "out: 1 certified (1 optimal)\n"
+
+
 def test_kill_9_loses_and_repeats_nothing(long_batch, tmp_path):
     command, under_way = long_batch
     with subprocess.Popen([*command, "--jobs", "2"]) as process:
@@ -191,7 +212,7 @@ def test_a_graph_that_crashes_its_worker_costs_only_itself():
                 future.set_result(solve_jobs(jobs, Options(sat="off"), 1))
             return future
 
-    jobs = [Job("f", position, "ab", [0, 1]) for position in range(1, 301)]
+    jobs = [Job("f", position, NamedGraph.from_networkx(nx.path_graph(2))) for position in range(1, 301)]
     outcomes = [outcome for chunk in dispatch(jobs, CrashesOnTheSeventh()) for outcome in chunk]
     assert Counter(type(outcome).__name__ for outcome in outcomes) == {"Solved": 299, "Failure": 1}
     assert [outcome.position for outcome in outcomes if isinstance(outcome, Failure)] == [7]

@@ -108,7 +108,7 @@ def test_the_part_at_fault_leaves_out_the_rest():
 def test_the_collection_verifies_and_its_index_is_current(run_pathwidth):
     files = list(CERTIFICATES.glob("*.json"))
     assert (
-        f"VERIFIED: {len(files)} certificates, {len(files)} of them"
+        f"VERIFIED: {len(files)} certificates, {len(files)} of an exact"
         in run_pathwidth("verify", CERTIFICATES).stdout
     )
     assert len(files) >= 36

@@ -49,8 +49,8 @@ def check_file(path: str | os.PathLike[str]) -> Bounds:
 def require_same_graph(document: object, names: Sequence[str], edges: Iterable[tuple[int, int]]) -> None:
     """Raises `Rejected` unless the certificate is about this graph. It does not check the bounds.
 
-    `edges` index into `names`; loops and repeats are dropped. Vertices are matched by name or, failing that,
-    by position. Either match is an isomorphism, so the bounds carry over.
+    `edges` index into `names`; loops and repeats are dropped. Vertices are matched by name if both have the
+    same names, and otherwise by position. Either match is an isomorphism, so the bounds carry over.
     """
     with collector_paused():
         graph, codes = parse_graph(_top_level(document)["graph"])
@@ -62,22 +62,15 @@ def require_same_graph(document: object, names: Sequence[str], edges: Iterable[t
         given = list(edges)
         if not all(0 <= u < n and 0 <= v < n for u, v in given):
             raise ValueError("edges must be pairs of indices into names")
-        matches: list[Sequence[int]] = [range(n)]
-        if list(names) != graph.names and set(names) == set(graph.names):
-            position = {name: v for v, name in enumerate(graph.names)}
-            matches.insert(0, [position[name] for name in names])
-        witnesses = []
-        for match in matches:
-            ends = ((match[u], match[v]) for u, v in given if u != v)
-            difference = {u * n + v if u < v else v * n + u for u, v in ends}
-            difference.symmetric_difference_update(codes)
-            if not difference:
-                return
-            witnesses.append(min(difference))
-        side = "the certificate" if witnesses[0] in codes else "the given graph"
-        raise Rejected(
-            f"a different graph: only {side} has the edge {graph.edge_name(*divmod(witnesses[0], n))}"
-        )
+        position = {name: v for v, name in enumerate(graph.names)}
+        match = [position[name] for name in names] if position.keys() == set(names) else range(n)
+        ends = ((match[u], match[v]) for u, v in given if u != v)
+        if difference := {u * n + v if u < v else v * n + u for u, v in ends}.symmetric_difference(codes):
+            witness = min(difference)
+            side = "the certificate" if witness in codes else "the given graph"
+            raise Rejected(
+                f"a different graph: only {side} has the edge {graph.edge_name(*divmod(witness, n))}"
+            )
 
 
 def _top_level(document: object) -> dict[str, object]:

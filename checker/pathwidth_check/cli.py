@@ -87,12 +87,14 @@ def _folder(path: str, claims: argparse.Namespace, graph: GivenGraph | None) -> 
     try:
         status, count, exact = _tally(check_folder(Path(path)), claims, graph)
         missing = shortfall(Path(path))
-        if missing and (claims.exactly, claims.at_most, claims.at_least) != (None, None, None):
+        if missing and {claims.exactly, claims.at_most, claims.at_least, claims.graph} != {None}:
             raise Rejected(f"the claim is not proved for every graph, since {missing}")
     except CheckError as error:
         return _complain(path, error)
     if status == VERIFIED:
-        _say(STDOUT, f"{path}: VERIFIED: {count} certificates, {exact} of them of an exact pathwidth")
+        _say(
+            STDOUT, f"{path}: VERIFIED: {count} certificate{'s' * (count > 1)}, {exact} of an exact pathwidth"
+        )
     if missing:
         _say(STDERR, f"{path}: note: {missing}")
     return status

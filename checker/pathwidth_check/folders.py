@@ -25,10 +25,9 @@ def check_folder(folder: Path) -> Iterator[Entry]:
     """Checks one certificate at a time. A fault in one does not stop the others."""
     try:
         if _is_batch(folder):
-            _manifest(folder)
-            yield from _batch(folder)
+            yield from _batch(folder, _manifest(folder))
             return
-        files = sorted(path for pattern in ("*.json", "*.json.gz") for path in folder.glob(pattern))
+        files = sorted(path for path in folder.iterdir() if path.name.lower().endswith((".json", ".json.gz")))
     except OSError as error:
         raise Unreadable(f"{error.filename}: {error.strerror}") from None
     if not files:
@@ -68,7 +67,8 @@ def _manifest(folder: Path) -> dict[str, object]:
     return manifest
 
 
-def _batch(folder: Path) -> Iterator[Entry]:
+def _batch(folder: Path, manifest: dict[str, object]) -> Iterator[Entry]:
+    number = 0
     with (
         open(folder / "certificates.jsonl", "rb") as certificates,
         open(folder / "results.jsonl", "rb") as results,
@@ -89,6 +89,12 @@ def _batch(folder: Path) -> Iterator[Entry]:
                 yield Entry(place, error)
                 if None in lines:
                     return
+    if manifest.get("finished") is True and manifest.get("certified") != number:
+        raise Rejected(
+            f"batch.json counts {show(manifest.get('certified'))} certificates, but there are {number}"
+        )
+    if number == 0:
+        raise Unreadable("the batch holds no certificate")
 
 
 def _lines(file: BinaryIO) -> Iterator[bytes]:

@@ -29,6 +29,11 @@ NB_MODULE(_kernel, m) {
 
     nb::class_<Graph>(m, "Graph")
         .def(nb::init<int, const Vertices&>(), Unlocked())
+        .def("__reduce__", [](const Graph& graph) {
+            Vertices ends;
+            for (auto [u, v] : graph.edges()) ends.insert(ends.end(), {u, v});
+            return nb::make_tuple(nb::type<Graph>(), nb::make_tuple(graph.order(), ends));
+        })
         .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
         .def("adjacency", adjacency, Unlocked())

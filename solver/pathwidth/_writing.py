@@ -13,11 +13,6 @@ PathLike: TypeAlias = str | os.PathLike[str]
 _GZIP_LEVEL = 4
 
 
-def printable(text: str) -> str:
-    """Names from a file must not reach a terminal or a table as control codes."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
-
-
 def check_writable(outputs: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:
     """Raise now what writing would raise after the solving."""
     taken = {_identity(path): "is also an input" for path in inputs}

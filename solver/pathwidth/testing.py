@@ -50,14 +50,16 @@ def certified_graphs(*, min_vertices: int = 1, max_vertices: int = 12) -> Search
     return graphs()
 
 
-def assert_pathwidth(graph: nx.Graph[Any], answer: SupportsIndex | Iterable[Iterable[Hashable]]) -> None:
+def assert_pathwidth(
+    graph: nx.Graph[Any], answer: SupportsIndex | PathDecomposition | Iterable[Iterable[Hashable]]
+) -> None:
     """Fail unless `answer` is the pathwidth of `graph`, or an optimal decomposition's bags in order."""
     __tracebackhide__ = True
     about = f"for the graph with vertices {list(graph)} and edges {list(graph.edges())}"
     if isinstance(answer, SupportsIndex):
         claim = Claim(index(answer))
     else:
-        bags = list(map(frozenset, answer))
+        bags = list(map(frozenset, answer.bags if isinstance(answer, PathDecomposition) else answer))
         try:
             PathDecomposition.from_bags(graph, bags)
         except InputError as fault:

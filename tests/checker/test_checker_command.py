@@ -81,7 +81,7 @@ def test_a_crash_is_no_verdict(error, status, run, monkeypatch):
     def crash(document):
         raise error
 
-    monkeypatch.setattr(cli, "check", crash)
+    monkeypatch.setattr(cli, "check_entry", crash)
     assert run("good")[:2] == (status, "")
 
 
@@ -124,7 +124,9 @@ def test_graph6_as_networkx_writes_it(n, run):
 def test_graphs_match_by_name_or_by_position():
     document, shuffled = path_certificate(), ["v1", "v0", "v2"]
     require_same_graph(document, shuffled, iter([(0, 1), (0, 2)]))
-    require_same_graph(document, shuffled, iter([(0, 1), (1, 2)]))
+    require_same_graph(document, ["a", "b", "c"], iter([(0, 1), (1, 2)]))
+    with pytest.raises(Rejected, match="a different graph"):
+        require_same_graph(document, shuffled, [(0, 1), (1, 2)])
     with pytest.raises(Rejected, match="only the certificate has the edge 'v1'-'v2'"):
         require_same_graph(document, shuffled, [(0, 1)])
     with pytest.raises(Rejected, match="only the given graph has the edge 'v0'-'v2'"):

@@ -70,3 +70,8 @@ from pathwidth._reading.files import read_one
 read_one("-")
 assert "networkx" not in sys.modules"""
     subprocess.run([sys.executable, "-c", program], input=b"<graphml><graph/></graphml>", check=True)
+
+
+def test_a_bad_first_line_does_not_hide_a_stream(monkeypatch):
+    feed(monkeypatch, b"B!\nBw\nBg\n")
+    assert [isinstance(reading, InputError) for reading in read_all("-")] == [True, False, False]

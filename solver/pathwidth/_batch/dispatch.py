@@ -50,7 +50,7 @@ def _chunks(items: Iterable[Job | Failure]) -> Iterator[_Chunk | Failure]:
         if isinstance(item, Failure):
             yield item
             continue
-        most = next((count for order, count in _CHUNK_BY_ORDER if len(item.names) <= order), 1)
+        most = next((count for order, count in _CHUNK_BY_ORDER if item.named.graph.order <= order), 1)
         if len(jobs) >= most:
             yield _Chunk(jobs)
             jobs = []

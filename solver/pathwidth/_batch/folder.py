@@ -5,8 +5,9 @@ import json
 import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import asdict
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -21,12 +22,14 @@ from pathwidth_check.folders import BATCH_FORMAT
 # These do not change what a result means, so a batch may be resumed with others.
 _FREE_OPTIONS = ("jobs", "memory_limit")
 
+_real_path = lru_cache(64)(os.path.realpath)
+
 
 class Folder:
-    def __init__(self, path: Path, options: Options, files: ExitStack) -> None:
+    def __init__(self, path: Path, options: Options, inputs: Sequence[str], files: ExitStack) -> None:
         self._path = path
         self._options = {name: value for name, value in asdict(options).items() if name not in _FREE_OPTIONS}
-        self.done: dict[str, Done] = {}
+        self._done: dict[str, Done] = {}
         self.counts: Counter[str] = Counter()
         """Results by status, and failures by kind."""
 
@@ -46,7 +49,11 @@ class Folder:
             raise OutputError(f"cannot write {path}: another batch is running there") from None
         self._write_manifest(finished=False)
         self._recover()
-        self._errors.truncate(0)  # whatever failed is tried again
+        self._keep_other_failures(inputs)
+
+    def done(self, file: str) -> Done:
+        """However its path is spelled."""
+        return self._done.setdefault(_real_path(file), Done())
 
     def add(self, outcomes: Sequence[Solved | Failure]) -> None:
         solved = [outcome for outcome in outcomes if isinstance(outcome, Solved)]
@@ -65,13 +72,10 @@ class Folder:
         self._write_manifest(finished=True)
 
     def _write_manifest(self, *, finished: bool) -> None:
-        failures = self.counts["input"] + self.counts["internal"]
-        manifest = {
-            "format": BATCH_FORMAT,
-            "options": self._options,
-            "finished": finished,
-            "failures": failures,
-        }
+        manifest = {"format": BATCH_FORMAT, "options": self._options, "finished": finished}
+        if finished:
+            failures = self.counts["input"] + self.counts["internal"]
+            manifest |= {"certified": self.counts.total() - failures, "failures": failures}
         with open_output(self._path / "batch.json") as file:
             file.write(json.dumps(manifest).encode() + b"\n")
 
@@ -90,6 +94,19 @@ class Folder:
                     f"{path}: the batch was started with {name} = {value}; use that, or a new folder"
                 )
 
+    def _keep_other_failures(self, inputs: Sequence[str]) -> None:
+        """The failures of these inputs are tried again. Those of other files that still exist stand."""
+        retried = set(map(_real_path, inputs))
+        self._errors.seek(0)
+        kept = []
+        for line in self._errors:
+            with suppress(ValueError, TypeError):  # a line that a kill left unfinished
+                failure = Failure(**json.loads(line))
+                if _real_path(failure.file) not in retried and os.path.exists(failure.file):
+                    kept.append(failure)
+        self._errors.truncate(0)
+        self.add(kept)
+
     def _recover(self) -> None:
         """Learn what is done, and drop the half of a pair that a kill left behind."""
         self._results.seek(0)
@@ -102,7 +119,7 @@ class Folder:
                 break
             try:
                 record = json.loads(result)
-                self.done.setdefault(record["file"], Done()).add(record["position"], record["sha256"])
+                self.done(record["file"]).add(record["position"], record["sha256"])
                 self.counts[record["status"]] += 1
             except (ValueError, KeyError, TypeError, RecursionError):
                 raise InputError(
@@ -115,11 +132,11 @@ class Folder:
 
 
 @contextmanager
-def open_folder(path: Path, options: Options) -> Iterator[Folder]:
+def open_folder(path: Path, options: Options, inputs: Sequence[str]) -> Iterator[Folder]:
     files = ExitStack()
     try:
         with as_output_error(path):
-            folder = Folder(path, options, files)
+            folder = Folder(path, options, inputs, files)
         yield folder
     finally:
         with as_output_error(path):

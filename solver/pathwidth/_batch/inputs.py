@@ -24,7 +24,7 @@ def unsolved(
         else:
             if position == 1 or reading.dropped or reading.notes:
                 note(reading.summary() + (f" (graph {position})" if position > 1 else ""))
-            yield Job.of(file, position, reading.graph)
+            yield Job(file, position, reading.graph)
         if position == done.last and digest != done.digest:
             break
     if digest != done.digest:

@@ -1,13 +1,11 @@
 """What a worker is sent, what it does, and what comes back."""
 
 import json
-from collections.abc import Hashable, Sequence
-from itertools import chain
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from pathwidth._errors import InternalError
 from pathwidth._graph import NamedGraph
-from pathwidth._kernel import Graph
 from pathwidth._limits import Limits, default_megabytes
 from pathwidth._options import Options
 from pathwidth._result import result_record
@@ -18,12 +16,7 @@ class Job(NamedTuple):
     file: str
     position: int
     """Of the graph in its file, from 1."""
-    names: Sequence[Hashable]
-    ends: list[int]
-
-    @staticmethod
-    def of(file: str, position: int, named: NamedGraph) -> "Job":
-        return Job(file, position, named.names, list(chain.from_iterable(named.graph.edges())))
+    named: NamedGraph
 
 
 class Solved(NamedTuple):
@@ -45,9 +38,8 @@ def solve_jobs(jobs: Sequence[Job], options: Options, neighbours: int) -> list[S
     for job in jobs:
         limits = Limits(options.time_limit, options.memory_limit or default_megabytes() / neighbours)
         try:
-            named = NamedGraph(job.names, Graph(len(job.names), job.ends))
-            result = run(named, options, limits)
-            record = {**result_record(job.file, named, result), "position": job.position}
+            result = run(job.named, options, limits)
+            record = {**result_record(job.file, job.named, result), "position": job.position}
             outcomes.append(Solved(result.status, json.dumps(record), result.certificate.to_json()))
         except Exception as error:
             cause = str(error) if isinstance(error, InternalError) else repr(error)

@@ -1,6 +1,7 @@
 """The groups of options that several commands share."""
 
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from pathlib import Path
 from typing import get_args
 
 from pathwidth._cli.console import note
@@ -13,6 +14,13 @@ def positive_integer(text: str) -> int:
     if (number := int(text)) < 1:
         raise ValueError(text)
     return number
+
+
+def folder_name(text: str) -> Path:
+    """An unset shell variable must not mean the current folder."""
+    if not text:
+        raise ValueError(text)
+    return Path(text)
 
 
 def add_reading_options(parser: ArgumentParser) -> None:

@@ -2,12 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 from collections import Counter
-from pathlib import Path
 
 from tqdm import tqdm
 
 from pathwidth._batch.dispatch import dispatch
-from pathwidth._batch.done import Done
 from pathwidth._batch.folder import open_folder
 from pathwidth._batch.inputs import unsolved
 from pathwidth._batch.jobs import Failure
@@ -15,6 +13,7 @@ from pathwidth._batch.workers import start_workers
 from pathwidth._cli.arguments import (
     add_reading_options,
     add_solving_options,
+    folder_name,
     positive_integer,
     reading_options,
     solving_options,
@@ -28,7 +27,9 @@ _EXITS = {"internal": Exit.INTERNAL_ERROR, "input": Exit.BAD_INPUT, "no": Exit.N
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", metavar="PATH", help="graph files, folders, or - for a stream")
-    parser.add_argument("--out", required=True, metavar="DIR", help="the folder to write, or to resume")
+    parser.add_argument(
+        "--out", type=folder_name, required=True, metavar="DIR", help="the folder to write, or to resume"
+    )
     parser.add_argument("-k", type=int, metavar="K", help="only decide whether each pathwidth is at most K")
     parser.add_argument(
         "--jobs", type=positive_integer, default=1, metavar="N", help="local processes (default: 1)"
@@ -42,18 +43,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> Exit:
     options, reading = solving_options(arguments, k=arguments.k), reading_options(arguments)
-    files = graph_files(arguments.paths, arguments.out, note)
+    files = graph_files(arguments.paths, str(arguments.out), note)
     with (
         start_workers(options, arguments.jobs, arguments.scheduler) as workers,
-        open_folder(Path(arguments.out), options) as folder,
+        open_folder(arguments.out, options, files) as folder,
         tqdm(total=_expected(files), initial=folder.counts.total(), unit=" graphs", disable=None) as bar,
     ):
         if folder.counts:
-            _note_above_bar(f"{arguments.out}: resuming after {folder.counts.total()} graphs")
+            _note_above_bar(f"{arguments.out}: resuming, with {_in_words(folder.counts)}")
         items = (
-            item
-            for file in files
-            for item in unsolved(file, folder.done.get(file, Done()), reading, _note_above_bar)
+            item for file in files for item in unsolved(file, folder.done(file), reading, _note_above_bar)
         )
         for outcomes in dispatch(items, workers):
             folder.add(outcomes)

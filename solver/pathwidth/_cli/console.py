@@ -8,7 +8,7 @@ from enum import IntEnum
 from typing import TextIO
 
 from pathwidth._errors import OutputError
-from pathwidth._writing import printable
+from pathwidth._words import printable
 
 
 class Exit(IntEnum):

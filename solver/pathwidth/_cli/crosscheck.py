@@ -13,6 +13,7 @@ from pathwidth._audit.rival import Rival, Trial
 from pathwidth._cli.arguments import (
     add_reading_options,
     add_solving_options,
+    folder_name,
     reading_options,
     solving_options,
 )
@@ -22,6 +23,7 @@ from pathwidth._kernel import Graph
 from pathwidth._reading.files import read_all
 from pathwidth._reading.folders import graph_files
 from pathwidth._reading.numbered_pairs import pace_lines
+from pathwidth._words import counted
 from pathwidth._writing import as_output_error, check_writable, open_output
 
 _OUTPUTS = (
@@ -40,7 +42,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--command", required=True, help="a shell command that prints a width or a .td; {} is a PACE .gr file"
     )
-    parser.add_argument("--out", required=True, type=Path, metavar="DIR", help="where the findings go")
+    parser.add_argument("--out", required=True, type=folder_name, metavar="DIR", help="where the findings go")
     parser.add_argument(
         "--max-vertices",
         type=int,
@@ -82,7 +84,8 @@ def run(arguments: Namespace) -> Exit:
             (out / name).unlink(missing_ok=True)  # an earlier run's findings would mislead
 
     counts, wrong = _try_all(cases, rival, out)
-    say(f"{counts.total()} graphs: {', '.join(f'{count} {kind}' for kind, count in counts.items())}")
+    kinds = ", ".join(f"{count} {kind}" for kind, count in counts.items())
+    say(f"{counted(counts.total(), 'graph')}: {kinds}")
     if wrong is not None:
         _shrink_and_save(wrong, rival, out)
     if wrong is not None or counts["crash"]:
@@ -131,7 +134,8 @@ def _shrink_and_save(trial: Trial, rival: Rival, out: Path) -> None:
         _write(out / "disagreement.out", [trial.output])
         if trial.result is not None:
             trial.result.certificate.save(out / "disagreement.json")
-    say(f"shrunk to {trial.graph.order} vertices and {trial.graph.size} edges, where {trial.reason}")
+    size = f"{counted(trial.graph.order, 'vertex')} and {counted(trial.graph.size, 'edge')}"
+    say(f"shrunk to {size}, where {trial.reason}")
     say(f"saved as {out / 'disagreement.gr'}, with its certificate {out / 'disagreement.json'}")
 
 

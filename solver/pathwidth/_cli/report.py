@@ -26,7 +26,9 @@ def run(arguments: Namespace) -> Exit:
     rows = checked_rows(folder)
     if missing := shortfall(folder):
         note(f"{folder}: note: {missing}")
-    kind = arguments.format or _BY_EXTENSION.get(Path(arguments.output).suffix.lower(), "markdown")
+    kind = arguments.format or _BY_EXTENSION.get(
+        Path(arguments.output.lower().removesuffix(".gz")).suffix, "markdown"
+    )
     with open_output(arguments.output) as file:
         file.writelines(map(str.encode, WRITERS[kind](rows)))
     return Exit.OK

@@ -14,6 +14,7 @@ from pathwidth._cli.progress import show_progress
 from pathwidth._limits import Limits
 from pathwidth._result import Interrupted, Result, result_record
 from pathwidth._solving import run as run_solver
+from pathwidth._words import counted
 from pathwidth._writing import check_writable
 
 _MOST_NAMES_SHOWN = 60
@@ -68,5 +69,5 @@ def _in_words(result: Result) -> list[str]:
     if result.witness:
         shown = ", ".join(map(str, result.witness[:_MOST_NAMES_SHOWN]))
         more = " and more (--json lists all)" if len(result.witness) > _MOST_NAMES_SHOWN else ""
-        lines.insert(1, f"at fault: the subgraph on these {len(result.witness)} vertices: {shown}{more}")
+        lines.insert(1, f"at fault: the subgraph on {counted(len(result.witness), 'vertex')}: {shown}{more}")
     return lines

@@ -21,7 +21,7 @@ from pathwidth._proofs import Grid, VertexSets
 from pathwidth._publish.checked import Checked
 from pathwidth._publish.prose import kind_of_proof
 from pathwidth._witness import witness_sets
-from pathwidth._writing import printable
+from pathwidth._words import printable
 
 _MOST_VERTICES = 100_000
 _MOST_DRAWN, _MOST_BY_SPRINGS = 600, 120

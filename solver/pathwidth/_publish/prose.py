@@ -4,6 +4,7 @@ from typing import assert_never
 
 from pathwidth._proofs import Branches, Exhaustion, ForcedEdges, Grid, Minor, Proof, Trivial
 from pathwidth._publish.checked import Checked
+from pathwidth._words import counted
 
 
 def paragraph(checked: Checked) -> str:
@@ -12,10 +13,10 @@ def paragraph(checked: Checked) -> str:
     bags = 1 + max((last for _, last in checked.intervals()), default=-1)
     return " ".join(
         (
-            f"The graph G, with {_count(order, 'vertex', 'vertices')} and {_count(size, 'edge')}, "
+            f"The graph G, with {counted(order, 'vertex')} and {counted(size, 'edge')}, "
             f"has pathwidth {claim}.",
-            f"The upper bound is given by a path decomposition with {_count(bags, 'bag')} "
-            f"of at most {_count(upper + 1, 'vertex', 'vertices')}.",
+            f"The upper bound is given by a path decomposition with {counted(bags, 'bag')} "
+            f"of at most {counted(upper + 1, 'vertex')}.",
             *_argument(checked.proof(), "G", order, lower),
             "Both bounds were verified from a certificate by the independent checker pathwidth-check; "
             f"the SHA-256 of the graph is {sha256}.",
@@ -29,16 +30,16 @@ def _argument(proof: Proof, graph: str, order: int, width: int) -> list[str]:
             return [f"The lower bound {width} holds for every graph{' with a vertex' * (width == 0)}."]
         case Minor(branch_sets, inner):
             minor = "H" if graph[0] == "G" else f"{graph}'"
-            used = _count(sum(map(len, branch_sets)), "vertex", "vertices")
+            used = counted(sum(map(len, branch_sets)), "vertex")
             return [
-                f"Contracting {_count(len(branch_sets), 'disjoint connected branch set')}, on {used} in all, "
+                f"Contracting {counted(len(branch_sets), 'connected branch set')}, on {used} in all, "
                 f"gives a minor {minor} of {graph}, whose pathwidth is no larger.",
                 *_argument(inner, minor, len(branch_sets), width),
             ]
         case ForcedEdges(edges, inner):
             return [
                 f"Two vertices with at least {width} common neighbours share a bag in every decomposition "
-                f"of width below {width}, so {_count(len(edges), 'edge')} between such pairs "
+                f"of width below {width}, so {counted(len(edges), 'edge')} between such pairs "
                 f"may be added to {graph}.",
                 *_argument(inner, graph, order, width),
             ]
@@ -69,7 +70,7 @@ def _exhaustion(proof: Exhaustion, graph: str, order: int, width: int) -> str:
     listed = Exhaustion(proof.sets).size(order)
     return (
         f"That {graph} has no layout of width {width - 1} is shown by a family of "
-        f"{_count(listed, 'vertex set')} that contains the empty set but not the whole vertex set, "
+        f"{counted(listed, 'vertex set')} that contains the empty set but not the whole vertex set, "
         f"and in which{symmetry} every member that "
         "could begin such a layout leads to a larger member that could too."
     )
@@ -86,7 +87,3 @@ def kind_of_proof(proof: Proof) -> str:
             return "exhaustion with symmetry"
         case _:
             return type(proof).__name__.lower()
-
-
-def _count(number: int, one: str, several: str | None = None) -> str:
-    return f"{number:,} {one if number == 1 else several or one + 's'}"

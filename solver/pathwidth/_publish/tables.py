@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from pathwidth._publish.checked import Checked, as_error
 from pathwidth._publish.prose import kind_of_proof
-from pathwidth._writing import printable
+from pathwidth._words import printable
 from pathwidth_check import CheckError
 from pathwidth_check.folders import check_folder
 
@@ -61,7 +61,7 @@ def checked_rows(folder: Path) -> list[Row]:
         raise as_error(str(folder), fault) from None
     graphs_in = Counter(file for file, _, _ in found)
     return [
-        row._replace(graph=f"{file} #{position}") if graphs_in[file] > 1 else row
+        row._replace(graph=f"{file} #{position}") if graphs_in[file] > 1 or position > 1 else row
         for file, position, row in sorted(found)
     ]
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathwidth._reading.faults import Fault, quote, whole_number
 from pathwidth._reading.text import fields, numbered_lines
 
+_WIDTH_AND_LIST = re.compile(r"\(\s*+[0-9]++\s*+,\s*+(\[.*\])\s*+\)", re.DOTALL)
 _LISTED = re.compile(r"""'([^']*)'|"([^"]*)"|([^\s,;\[\]()]+)""")
 
 
@@ -54,16 +55,19 @@ def parse_td(text: str) -> TreeDecomposition:
 
 
 def parse_ordering(text: str, labels: Sequence[str]) -> list[str]:
-    """One name a line, or a list with spaces or commas, as Python and SageMath print it."""
+    """One name a line, or a list with commas or spaces, also as Python and SageMath print it."""
     known = set(labels)
     comments = ("# ",) if "c" in known else ("# ", "c ")
     lines = [
-        line
-        for line in map(str.strip, text.split("\n"))
-        if line in known or (line and not line.startswith(comments))
+        line for line in map(str.strip, text.split("\n")) if line in known or not line.startswith(comments)
     ]
-    if all(line in known for line in lines):
-        return lines
-    if len(lines) > 1 and any(line in known and len(_LISTED.findall(line)) > 1 for line in lines):
-        return lines
-    return ["".join(parts) for parts in _LISTED.findall("\n".join(lines))]
+    listed = "\n".join(lines).strip()
+    if with_width := _WIDTH_AND_LIST.fullmatch(listed):
+        listed = with_width[1]
+    readings = (
+        ["".join(parts) for parts in _LISTED.findall(listed)],
+        [line for line in lines if line],
+        [name.strip(" '\"") for name in re.split(r"[,;\n]", listed.strip("[]")) if name.strip()],
+    )
+    # Where none is right, the one with the fewest faults shows best what is wrong.
+    return min(readings, key=lambda names: len(known.symmetric_difference(names)))

@@ -1,6 +1,8 @@
 """Which format a file has: by an unmistakable beginning, else by its name, else by what it looks like."""
 
 import re
+from collections.abc import Iterable
+from itertools import takewhile
 from pathlib import PurePath
 
 from pathwidth._reading import dot, gml, graph6, matrix_market
@@ -57,7 +59,7 @@ def detect(path: str, head: str) -> str:
         return "gml"
     if named is None and re.match(r'\{\s*"', start):
         raise Fault(1, "this is JSON, not a graph file; for a certificate, use `pathwidth verify`")
-    if named is None and _is_graph6(start.partition("\n")[0].strip()):
+    if named is None and any(map(_is_graph6, _first_single_words(start))):
         return "sparse6" if start.lower().startswith((":", ">>sparse6")) else "graph6"
     if named in (None, "mtx") and _VSPLIB_HEAD.match(head):
         return "vsplib"
@@ -66,7 +68,12 @@ def detect(path: str, head: str) -> str:
     return named or "edgelist"
 
 
+def _first_single_words(start: str) -> Iterable[str]:
+    """More than one line, since a bad first line must not cost a whole stream."""
+    return takewhile(lambda line: not re.search(r"[\s,]", line), map(str.strip, start.split("\n", 3)[:3]))
+
+
 def _is_graph6(line: str) -> bool:
     if line.startswith((">>", ":")) or re.fullmatch(r"~[?-~]{100,}", line):
-        return len(line.split()) == 1
+        return True
     return bool(line) and not isinstance(next(graph6.read_graph6([line]), Fault(1, "")), Fault)

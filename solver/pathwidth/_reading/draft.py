@@ -9,6 +9,7 @@ from typing import overload
 from pathwidth._graph import NamedGraph
 from pathwidth._kernel import Graph
 from pathwidth._reading.faults import MOST_EDGES, MOST_VERTICES, Fault, quote, require_within
+from pathwidth._words import counted
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +78,7 @@ class Draft:
         graph = Graph(len(names), self.ends)
         loops = sum(map(eq, self.ends[::2], self.ends[1::2]))
         repeats = len(self.ends) // 2 - loops - graph.size
-        counted = ((loops, "loop"), (repeats, "repeated edge"))
-        dropped = [f"{count} {what}{'s' * (count > 1)}" for count, what in counted if count]
+        dropped = [
+            counted(count, what) for count, what in ((loops, "loop"), (repeats, "repeated edge")) if count
+        ]
         return NamedGraph(names, graph), dropped + ["edge directions"] * self.directed

@@ -5,8 +5,9 @@ from unicodedata import normalize
 from pathwidth._reading.adjacency import looks_like_matrix
 from pathwidth._reading.draft import Draft
 from pathwidth._reading.faults import Fault, quote
-from pathwidth._reading.table import Row, is_number, read_table
+from pathwidth._reading.table import COMMENT, Row, is_number, read_table
 from pathwidth._reading.table_header import find_header
+from pathwidth._reading.text import numbered_lines
 
 _ARROWS = ("-", "--", "->", "<->")
 
@@ -31,7 +32,7 @@ def read_edge_list(text: str, header: bool | None, *, certain: bool) -> Draft:
     u, v = named_ends or (0, 1)
     columns = _require_regular(head, body, separator)
     if named_ends is None and not certain:
-        _require_plain_columns(body, separator)
+        _require_plain_columns(head, body, separator)
     for line, cells in body:
         if len(cells) <= max(u, v) or not cells[u] or not cells[v]:
             raise Fault(line, f"an edge needs two vertices, but the row is {quote(' '.join(cells))}")
@@ -41,6 +42,7 @@ def read_edge_list(text: str, header: bool | None, *, certain: bool) -> Draft:
     if columns > 2:
         draft.notes.append(f"used columns {u + 1} and {v + 1} of {columns}")
     draft.directed |= text.lstrip().lower().startswith("# directed")
+    _require_no_vertex_in_comments(text, separator, draft)
     _note_lookalikes(draft)
     return draft
 
@@ -83,22 +85,39 @@ def _require_regular(head: Row | None, body: list[Row], separator: str | None) -
     return columns
 
 
-def _require_plain_columns(body: list[Row], separator: str | None) -> None:
+def _require_plain_columns(head: Row | None, body: list[Row], separator: str | None) -> None:
     line, cells = body[0]
     advice = "add a header with 'source' and 'target', or use --format edgelist for the first two columns"
-    if any(cell.count("(") != cell.count(")") for cell in cells[:2]):
+    if any(cell.count(a) != cell.count(b) for cell in cells[:2] for a, b in ("()", "[]", "{}")):
         raise Fault(line, f"a name seems to be split at {quote(cells[0])}: quote it, or {advice}")
+    if all(row.cells[0].endswith(":") for row in body):
+        raise Fault(line, f"these look like lists of neighbours, which are not read; for edges, {advice}")
     if len(cells) < 3:
         return
     words_beyond = not any(map(is_number, cells[2:4]))
     constant_middle = len(body) > 2 and len({tuple(row.cells[1:2]) for row in body}) == 1
     if (separator is None and len(cells) > 3 and words_beyond) or (constant_middle and words_beyond):
         raise Fault(line, f"it is not clear which columns are the vertices: {advice}")
-    numbered = len(body) > 2 and any(
+    if (
+        len({row.cells[0] for row in body}) == 1
+        and not is_number(cells[0])
+        and all(map(is_number, cells[1:3]))
+    ):
+        raise Fault(
+            line, f"every row starts with {quote(cells[0])}; is a DIMACS 'p' line missing? If not, {advice}"
+        )
+    numbered = len(body) > (head is None) + 1 and any(
         all(row.cells[0] == str(i) for i, row in enumerate(body, n)) for n in (0, 1)
     )
-    if numbered and not is_number(cells[1]):
+    if numbered and (head is not None or not is_number(cells[1])):
         raise Fault(line, f"the first column looks like row numbers: {advice}")
+
+
+def _require_no_vertex_in_comments(text: str, separator: str | None, draft: Draft) -> None:
+    marked = {name for name in draft.index if COMMENT.match(name)}
+    for line, content in numbered_lines(text) if marked else ():
+        if (name := next(iter(content.split(separator)), "").strip()) in marked:
+            raise Fault(line, f"{quote(name)} is a vertex elsewhere, but starts a comment here; quote it")
 
 
 def _note_lookalikes(draft: Draft) -> None:

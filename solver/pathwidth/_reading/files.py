@@ -22,6 +22,7 @@ from pathwidth._reading.matrix_market import read_matrix_market
 from pathwidth._reading.metis import read_metis
 from pathwidth._reading.numbered_pairs import read_pace, read_vsplib
 from pathwidth._reading.text import Text, open_text
+from pathwidth._words import counted
 
 T = TypeVar("T")
 FORMAT_NAMES = tuple(EXTENSIONS)
@@ -56,8 +57,7 @@ class Reading:
     notes: list[str]
 
     def summary(self) -> str:
-        order, size = self.graph.graph.order, self.graph.graph.size
-        counts = f"{order} {'vertex' if order == 1 else 'vertices'}, {size} edge{'s' * (size != 1)}"
+        counts = f"{counted(self.graph.graph.order, 'vertex')}, {counted(self.graph.graph.size, 'edge')}"
         dropped = f"dropped {', '.join(self.dropped) or 'nothing'}"
         return "; ".join((f"{self.file}: {self.format}, {counts}", dropped, *self.notes))
 

@@ -19,13 +19,13 @@ def graph_files(paths: Sequence[str], output_folder: str, note: Callable[[str], 
             files.setdefault(os.path.realpath(path), path if path == "-" else os.path.normpath(path))
             continue
         found = 0
-        for folder, subfolders, names in os.walk(path, onerror=refuse):
-            subfolders[:] = sorted(
-                name
-                for name in subfolders
-                if name[0] != "."
-                and os.path.realpath(os.path.join(folder, name)) != os.path.realpath(output_folder)
-            )
+        visited = {os.path.realpath(path), os.path.realpath(output_folder)}
+        for folder, subfolders, names in os.walk(path, onerror=refuse, followlinks=True):
+            places = {os.path.realpath(os.path.join(folder, name)): name for name in sorted(subfolders)}
+            subfolders[:] = [
+                name for place, name in places.items() if name[0] != "." and place not in visited
+            ]
+            visited.update(places)
             for file in sorted(
                 os.path.normpath(os.path.join(folder, name)) for name in names if name[0] != "."
             ):

@@ -13,7 +13,7 @@ _SAMPLE_ROWS = 200
 MOST_TITLE_ROWS = 4
 _NUMBER = re.compile(r"[-+]?+(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?")
 _ZERO = re.compile(r"[-+]?+[0.,]*+(?:[eE][-+]?[0-9]++)?")
-_COMMENT = re.compile(r"(?:[#%]++|//)(?:\s|$)")
+COMMENT = re.compile(r"(?:[#%]++|//)(?:\s|$)")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S++)')
 # An inline comment, or the attributes that networkx writes after an edge.
@@ -50,7 +50,7 @@ def read_table(text: str) -> tuple[list[Row], str | None]:
 
 
 def _has_content(line: str) -> bool:
-    return bool(line.strip().strip(" \t;,")) and not _COMMENT.match(line.lstrip())
+    return bool(line.strip().strip(" \t;,")) and not COMMENT.match(line.lstrip())
 
 
 def _find_separator(sample: list[str]) -> str | None:

@@ -56,8 +56,9 @@ def _infer(rows: list[Row]) -> Header:
     above = rows[:start]
     numbers_above = any(is_number(cell) for row in above if len(row.cells) <= 3 for cell in row.cells[:2])
     if above and not numbers_above and all(is_number(row.cells[0]) for row in rows[start:]):
-        if start > 1 and len(first.cells) > 1 and _names_recur(first, above[1:], (0, 1)):
-            raise _ambiguous(first, "could be a title, but has names that come again")
+        for place, row in enumerate(above):
+            if len(row.cells) == len(rows[-1].cells) and _names_recur(row, rows[place + 1 :], (0, 1)):
+                raise _ambiguous(row, "could be a header, but has names that come again")
         lines = f"line {first.line}" if start == 1 else f"lines {first.line} to {above[-1].line}"
         return Header(start, note=f"took {lines} for a header (--no-header reads edges there)")
     if not rest or len(first.cells) < 2:
@@ -66,6 +67,8 @@ def _infer(rows: list[Row]) -> Header:
         if all(len(row.cells) > column and is_number(row.cells[column]) for row in rest):
             if is_number(first.cells[column]):
                 return Header(0)
+            if _names_recur(first, rest, (0, 1)):
+                raise _ambiguous(first, "could be a header, but has names that come again")
             return Header(1, note=f"took line {first.line} for a header (--no-header reads it as an edge)")
     if _names_recur(first, rest, (0, 1)):
         return Header(0)
@@ -86,7 +89,7 @@ def _could_be_counts(first: Row, rest: list[Row]) -> bool:
 
 
 def _names_recur(first: Row, rest: list[Row], ends: tuple[int, int]) -> bool:
-    names = {first.cells[column] for column in ends}
+    names = {first.cells[column] for column in ends if column < len(first.cells)}
     return any(row.cells[column] in names for row in rest for column in ends if column < len(row.cells))
 
 

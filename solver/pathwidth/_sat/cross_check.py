@@ -9,6 +9,7 @@ from pathwidth._proofs import ForcedEdges, Minor, Proof
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._witness import with_edges
+from pathwidth._words import counted
 
 _SMALL_ORDER = 20
 # The budget of "auto" comes to about two seconds: a conflict takes some 5 ns for each clause of the formula.
@@ -31,7 +32,7 @@ def cross_check(
     if mode == "off":
         return SatVerdict("skipped", "off")
     subject, kind = _subject(graph, proof)
-    name = kind.format(f"{subject.order} {'vertex' if subject.order == 1 else 'vertices'}")
+    name = kind.format(counted(subject.order, "vertex"))
     k = width - 1
     conflicts = None
     if mode == "auto":
