@@ -1,25 +1,25 @@
 """Section 5 of the paper: the algorithm Decrease Path-Width.
 
 The paper runs the DP over the whole input. Here it first runs only over a window around each bag that
-is too large, and keeps only a few skeletons. A window that fails starts again further back and keeps
+is too large, and keeps only a few skeletons. When they die out, it goes back ever further and keeps
 more. Only the paper's run, from the very first node and with every skeleton, can answer NO.
 """
 
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from pathwidth._kernel import Graph
-from pathwidth._skeleton.automaton import Automaton, State, Transition
+from pathwidth._skeleton.automaton import Automaton, Transition
 from pathwidth._skeleton.nodes import NodeSequence
 from pathwidth._skeleton.skeletons import Columns, has_exit
 from pathwidth._skeleton.steps import Steps
 from pathwidth._skeleton.tracing import trace_back
 
-_FIRST_LEAD = 4
-_FIRST_BREADTH, _WINDOW_BREADTH = 8, 16
-_LEAST_OVERRUN = 40
+_FIRST_LEAD, _LEAD_GROWTH, _LEAST_OVERRUN = 4, 3, 40
+_FIRST_BREADTH = 8
+# Most failures are decided just before they show, so the last steps keep many more skeletons than the rest.
+_NEAR_STEPS, _MOST_NEAR, _MOST_FAR = 60, 512, 16
 # After this many passes' worth of steps in windows, the paper's run takes over, so the time stays linear.
 _MOST_PASSES = 12
 
@@ -31,11 +31,14 @@ class TooWide:
     seen: Sequence[int]
 
 
-class _Window(NamedTuple):
+@dataclass(slots=True)
+class _Window:
+    """A run of the DP from step `first` on."""
+
     first: int
     start: Columns
-    transitions: list[Transition]
-    survivor: int | None
+    transitions: list[Transition] = field(default_factory=list)
+    survivor: int = 0
 
     @property
     def stop(self) -> int:
@@ -53,66 +56,72 @@ def decrease_path_width(
     if isinstance(windows, TooWide):
         return windows
     ordering = steps.arrivals
-    for window, survivor in windows:
+    for window in windows:
         taken = steps.steps[window.first : window.stop]
         offset = steps.arrived[window.first]
-        order = trace_back(window.start, taken, window.transitions, survivor, automaton)
+        order = trace_back(window.start, taken, window.transitions, window.survivor, automaton)
         ordering[offset : offset + len(order)] = [ordering[offset + i] for i in order]
     return ordering
 
 
-def _cover(steps: Steps, automaton: Automaton) -> list[tuple[_Window, int]] | TooWide:
-    """Disjoint windows that hold every bag that is too large, each with its surviving skeleton."""
-    k = automaton.k
-    windows: list[tuple[_Window, int]] = []
+def _cover(steps: Steps, automaton: Automaton) -> list[_Window] | TooWide:
+    """Disjoint windows that hold every bag that is too large."""
+    windows: list[_Window] = []
     spare = _MOST_PASSES * len(steps.steps)
-    covered = 0
     for trouble, size in enumerate(steps.bag_size):
-        if size <= k + 1 or trouble < covered:
+        if size <= automaton.k + 1 or (windows and trouble < windows[-1].stop):
             continue
-        first, past, breadth = max(trouble - _FIRST_LEAD, 0), trouble, _FIRST_BREADTH
+        past, lead, near, far = trouble, _FIRST_LEAD, _FIRST_BREADTH, _FIRST_BREADTH
         while True:
             if spare < 0:
-                first, past, breadth = 0, len(steps.steps), sys.maxsize
-            while windows and windows[-1][0].stop > first:
-                first = min(first, windows.pop()[0].first)
-            while steps.bag_size[first] > k:
-                first -= 1
-            window = _run(steps, first, past, breadth, automaton)
-            spare -= len(window.transitions)
-            if window.survivor is not None:
+                past, lead, far = len(steps.steps), len(steps.steps), sys.maxsize
+            window = _rewind(windows, max(past - lead, 0), steps, automaton.k)
+            resumed = window.stop
+            done = _run(window, steps, range(past, past + lead + _LEAST_OVERRUN), (near, far), automaton)
+            spare -= window.stop - resumed
+            if done:
                 break
             died = not window.transitions[-1].target.skeletons
-            if first == 0 and died:
-                if all(transition.complete for transition in window.transitions):
-                    return TooWide(steps.arrivals[: steps.arrived[window.stop]])
-                breadth *= 4
-            elif breadth < _WINDOW_BREADTH:
-                breadth *= 2
-            first, past = max(first - (window.stop - first), 0), max(past, window.stop)
-        windows.append((window, window.survivor))
-        covered = window.stop
+            if died and window.first == 0 and all(transition.complete for transition in window.transitions):
+                return TooWide(steps.arrivals[: steps.arrived[window.stop]])
+            if died and resumed == 0:
+                far *= 4
+            if died:
+                near, far = min(2 * near, _MOST_NEAR), max(far, min(2 * far, _MOST_FAR))
+            past, lead = max(past, window.stop), _LEAD_GROWTH * lead
     return windows
 
 
-def _run(steps: Steps, first: int, past: int, breadth: int, automaton: Automaton) -> _Window:
-    """The figure of the paper, from step `first` until the input can take over again at `past` or later."""
-    k = automaton.k
-    held = steps.bag_size[first]
-    # The vertices of the bag come out of a full column, so nothing can go to its left.
-    start = (((1 << held) - 1 << k + 1) | (1 << k + 1 - held) - 1, 0)
-    state = automaton.state_of(start)
-    transitions: list[Transition] = []
-    for at in range(first, len(steps.steps)):
+def _rewind(windows: list[_Window], step: int, steps: Steps, k: int) -> _Window:
+    """Forget what was done from about this step on, and return the window in which to go on."""
+    while True:
+        while windows and windows[-1].first >= step:
+            windows.pop()
+        if windows and windows[-1].stop >= step:
+            del windows[-1].transitions[step - windows[-1].first :]
+            return windows[-1]
+        if (held := steps.bag_size[step]) <= k:
+            # The vertices of the bag come out of a full column, so nothing can go to its left.
+            windows.append(_Window(step, (((1 << held) - 1 << k + 1) | (1 << k + 1 - held) - 1, 0)))
+            return windows[-1]
+        step -= 1
+
+
+def _run(window: _Window, steps: Steps, ends: range, breadths: tuple[int, int], automaton: Automaton) -> bool:
+    """The figure of the paper. It succeeds at the last step, or within `ends` if the input can take over."""
+    k, (near, far) = automaton.k, breadths
+    state = window.transitions[-1].target if window.transitions else automaton.state_of(window.start)
+    for at in range(window.stop, len(steps.steps)):
         automaton.meter.spend(2)
-        transitions.append(automaton.follow(state, steps.steps[at], breadth))
-        state = transitions[-1].target
-        if not state.skeletons or at > 2 * past - first + _LEAST_OVERRUN:
-            return _Window(first, start, transitions, None)
-        if at + 1 >= past and steps.bag_size[at + 1] <= k and (survivor := _with_exit(state, k)) is not None:
-            return _Window(first, start, transitions, survivor)
-    return _Window(first, start, transitions, 0)
-
-
-def _with_exit(state: State, k: int) -> int | None:
-    return next((i for i, skeleton in enumerate(state.skeletons) if has_exit(skeleton.columns, k)), None)
+        breadth = max(near, far) if 0 <= ends.start + 1 - at < _NEAR_STEPS else far
+        window.transitions.append(automaton.follow(state, steps.steps[at], breadth))
+        state = window.transitions[-1].target
+        if not state.skeletons or at >= ends.stop:
+            return False
+        if at + 1 in ends and steps.bag_size[at + 1] <= k:
+            for index, skeleton in enumerate(state.skeletons):
+                if has_exit(skeleton.columns, k):
+                    window.survivor = index
+                    return True
+    window.survivor = 0
+    return True
