@@ -9,10 +9,13 @@ from pathwidth._proofs import Exhaustion, Minor, through_minor
 from pathwidth._search.effort import CALL_WORK, MILLISECOND, UNLIMITED, exhaustion
 
 _FREE_WORK = 40 * MILLISECOND
+# A thin graph always has a minor within the reach of SAT, and it is worth more work to get there.
+_THIN_WIDTH, _THIN_WORK = 4, 400 * MILLISECOND
 _CHECKING_WORK_PER_SET = 3000
 _BEAM_BREADTH, _LARGEST_FOR_BEAM = 4, 500
 # SAT takes on a graph of this order as it is, and a family this short is checked in no time.
 _SMALL_ORDER, _SMALL_FAMILY = 20, 200
+_HARMLESS_FAMILY = 1000
 
 
 def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> Iterator[LowerBound]:
@@ -30,6 +33,8 @@ def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> 
     k = bound.width - 1
     chain = Chain(graph.quotient(branch_sets), 0)
     spent, work = 0, _FREE_WORK + sets * _CHECKING_WORK_PER_SET // 3
+    if bound.width <= _THIN_WIDTH:
+        work += _THIN_WORK
     stride = 1
     while spent + chain.work < work:
         base = chain.depth
@@ -47,7 +52,7 @@ def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> 
             continue
         stride *= 2
         family = exhaustion(search)
-        if family.size(minor.order) <= max(sets, _SMALL_FAMILY):
+        if family.size(minor.order) <= max(sets, _HARMLESS_FAMILY):
             sets = family.size(minor.order)
             yield LowerBound(bound.width, through_minor(branch_sets, Minor(chain.branch_sets(), family)))
 
