@@ -29,6 +29,21 @@ Vertices greedy_layout(const Graph& graph, int start) {
     return prefix.trail();
 }
 
+Vertices trimmed_layout(const Graph& graph, Vertices ordering) {
+    for (int direction = 0; direction < 2; ++direction) {
+        const std::vector<Pair> intervals = graph.intervals(ordering);
+        std::ranges::stable_sort(ordering, std::greater<>(),
+                                 [&](int v) { return Pair(intervals[v].second, intervals[v].first); });
+        Prefix prefix(graph);
+        for (int v : ordering) {
+            if (!prefix.holds(v)) prefix.introduce(v);
+            for (int ripe; (ripe = prefix.ripe_vertex(false)) >= 0;) prefix.move(ripe);
+        }
+        ordering = prefix.trail();
+    }
+    return ordering;
+}
+
 Vertices spectral_layout(const Graph& graph, int start, int rounds) {
     Vertices ordering = graph.ball({start}, graph.order());
     std::vector<double> value(graph.order()), next(graph.order());

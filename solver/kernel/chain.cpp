@@ -19,7 +19,9 @@ Pair Chain::most_harmless_edge() {
 
     Pair best{-1, -1};
     std::tuple<int, double> least{graph.order(), 0};
+    const int64_t enough = work_ + 100000;  // around hubs, looking at every tie would be quadratic
     for (int v : by_degree) {
+        if (best.first >= 0 && work_ > enough) break;
         if (best.first >= 0 && graph.degree(v) > std::min(graph.degree(best.first), graph.degree(best.second))) break;
         for (int u : graph.neighbours(v)) mark[u] = v;
         for (int u : graph.neighbours(v)) {

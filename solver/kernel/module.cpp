@@ -76,6 +76,7 @@ NB_MODULE(_kernel, m) {
         });
 
     m.def("greedy_layout", greedy_layout, Unlocked());
+    m.def("trimmed_layout", trimmed_layout, Unlocked());
     m.def("spectral_layout", spectral_layout, Unlocked());
     m.def("disjoint_paths", disjoint_paths, Unlocked());
 

@@ -28,6 +28,11 @@ class Exhaustion:
     images: Sequence[tuple[Sequence[int], bytes]] = ()
     """Automorphisms, each with the packed numbers of the sets whose images count as members."""
 
+    @staticmethod
+    def by_degrees(order: int) -> Exhaustion:
+        """The empty set alone, which proves the minimum degree."""
+        return Exhaustion(bytes((order + 7) // 8))
+
     def size(self, order: int) -> int:
         """The number of sets, images included, on a graph of this order."""
         return len(self.sets) // ((order + 7) // 8) + sum(len(of) // 4 for _, of in self.images)
@@ -54,11 +59,15 @@ class Grid:
 Proof: TypeAlias = Trivial | Minor | Exhaustion | Branches | ForcedEdges | Grid
 
 
+def merged(branch_sets: VertexSets, groups: VertexSets) -> VertexSets:
+    """Sets of vertices of a minor, as sets of vertices of its host."""
+    return [[v for member in group for v in branch_sets[member]] for group in groups]
+
+
 def through_minor(branch_sets: VertexSets, proof: Proof) -> Proof:
     """Carry a proof about a minor over to its host. A minor of a minor becomes one step."""
     if isinstance(proof, Minor):
-        merged = [[v for part in outer for v in branch_sets[part]] for outer in proof.branch_sets]
-        return Minor(merged, proof.proof)
+        return Minor(merged(branch_sets, proof.branch_sets), proof.proof)
     return Minor(branch_sets, proof)
 
 

@@ -155,6 +155,6 @@ class _Witness:
 def _obstruction_proof(width: int) -> tuple[int, Proof]:
     """The order of the tree that `_Witness` finds, and its proof."""
     if width == 1:
-        return 2, Exhaustion(bytes(1))
+        return 2, Exhaustion.by_degrees(2)
     order, proof = _obstruction_proof(width - 1)
     return 3 * order + 1, Branches([(range(i * order, (i + 1) * order), proof) for i in range(3)])

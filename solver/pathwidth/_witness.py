@@ -5,7 +5,17 @@ from itertools import chain
 from typing import assert_never
 
 from pathwidth._kernel import Graph
-from pathwidth._proofs import Branches, Exhaustion, ForcedEdges, Grid, Minor, Proof, Trivial, VertexSets
+from pathwidth._proofs import (
+    Branches,
+    Exhaustion,
+    ForcedEdges,
+    Grid,
+    Minor,
+    Proof,
+    Trivial,
+    VertexSets,
+    merged,
+)
 
 
 def witness_sets(graph: Graph, width: int, proof: Proof) -> VertexSets:
@@ -19,8 +29,7 @@ def witness_sets(graph: Graph, width: int, proof: Proof) -> VertexSets:
             in_rows = set(chain.from_iterable(rows))
             return [*rows, *([v] for column in columns for v in column if v not in in_rows)]
         case Minor(branch_sets, inner):
-            parts = witness_sets(graph.quotient(branch_sets), width, inner)
-            return [[v for member in part for v in branch_sets[member]] for part in parts]
+            return merged(branch_sets, witness_sets(graph.quotient(branch_sets), width, inner))
         case ForcedEdges(edges, inner):
             sets = list(witness_sets(with_edges(graph, edges), width, inner))
             used = set(chain.from_iterable(sets))

@@ -72,8 +72,7 @@ def _rising_minors(task: Task, graph: Graph, work: int) -> Tactic:
     yield contraction.work
     degree, order = contraction.densest
     if degree > task.bounds.lower.width:
-        only_the_empty_set = Exhaustion(bytes((order + 7) // 8))
-        yield LowerBound(degree, Minor(contraction.branch_sets(order), only_the_empty_set))
+        yield LowerBound(degree, Minor(contraction.branch_sets(order), Exhaustion.by_degrees(order)))
     order = task.bounds.low + 3
     while order < min(graph.order, LARGEST_EXACT):
         k = task.bounds.low

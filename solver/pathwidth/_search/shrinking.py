@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from pathwidth._bounds import LowerBound
-from pathwidth._kernel import Beam, Chain, Graph, Outcome, Search
+from pathwidth._kernel import Beam, Chain, Contraction, Graph, Outcome, Search
 from pathwidth._limits import Limits
-from pathwidth._proofs import Exhaustion, Minor, through_minor
+from pathwidth._proofs import Exhaustion, Minor, merged
 from pathwidth._search.effort import CALL_WORK, MILLISECOND, UNLIMITED, exhaustion
 
 _FREE_WORK = 40 * MILLISECOND
@@ -30,8 +30,13 @@ def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> 
     sets = family.size(len(branch_sets))
     if len(branch_sets) <= _SMALL_ORDER and sets <= _SMALL_FAMILY and not always:
         return
-    k = bound.width - 1
-    chain = Chain(graph.quotient(branch_sets), 0)
+    k, minor = bound.width - 1, graph.quotient(branch_sets)
+    contraction = Contraction(minor, 0)
+    if contraction.densest[0] == bound.width:
+        branch_sets = merged(branch_sets, contraction.branch_sets(contraction.densest[1]))
+        minor, sets = graph.quotient(branch_sets), 1
+        yield LowerBound(bound.width, Minor(branch_sets, Exhaustion.by_degrees(minor.order)))
+    chain = Chain(minor, 0)
     spent, work = 0, _FREE_WORK + sets * _CHECKING_WORK_PER_SET // 3
     if bound.width <= _THIN_WIDTH:
         work += _THIN_WORK
@@ -54,7 +59,7 @@ def shrink(graph: Graph, bound: LowerBound, limits: Limits, *, always: bool) -> 
         family = exhaustion(search)
         if family.size(minor.order) <= max(sets, _HARMLESS_FAMILY):
             sets = family.size(minor.order)
-            yield LowerBound(bound.width, through_minor(branch_sets, Minor(chain.branch_sets(), family)))
+            yield LowerBound(bound.width, Minor(merged(branch_sets, chain.branch_sets()), family))
 
 
 def _refute(minor: Graph, k: int, work: int, limits: Limits) -> tuple[Search | None, int]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from pathwidth._bounds import Bounds, Layout
 from pathwidth._kernel import Graph, disjoint_paths
-from pathwidth._proofs import Proof, VertexSets, through_minor
+from pathwidth._proofs import Proof, VertexSets, merged, through_minor
 from pathwidth._search.effort import UNLIMITED
 from pathwidth._search.schedule import Schedule
 from pathwidth._skeleton.automaton import Automaton
@@ -32,8 +32,7 @@ class _Minor:
     def quotient(self, sets: VertexSets) -> "_Minor":
         """Each set takes the place of its first vertex, which widens no bag."""
         sets = sorted(sets, key=min)
-        merged = [[v for part in members for v in self.branch_sets[part]] for members in sets]
-        return _Minor(self.graph.quotient(sets), merged)
+        return _Minor(self.graph.quotient(sets), merged(self.branch_sets, sets))
 
 
 def prove(refuted: Refuted, automaton: Automaton, seed: int) -> Proof:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pathwidth._kernel import Graph
+from pathwidth._kernel import Graph, trimmed_layout
 from pathwidth._proofs import Proof
 from pathwidth._skeleton.automaton import Automata
 from pathwidth._skeleton.decrease import TooWide, decrease_path_width
@@ -79,6 +79,7 @@ class _Ascent:
 
     def _narrow(self, graph: Graph, ordering: Sequence[int], *stage: Reduction) -> Sequence[int] | Refuted:
         self._automata.meter.spend(8 * graph.order)
+        ordering = trimmed_layout(graph, ordering)
         while graph.width(ordering) > self._width:
             nodes = NodeSequence.of_ordering(graph, ordering)
             result = decrease_path_width(graph, nodes, self._automata[self._width])

@@ -10,7 +10,7 @@ from pathwidth._kernel import Graph
 from pathwidth._proofs import ForcedEdges, Proof, through_minor, through_subgraph
 
 # A matching of this share of the vertices is taken without looking for simplicial vertices.
-_LARGE_MATCHING = 1 / 5
+_LARGE_MATCHING = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def reduce(graph: Graph, k: int) -> Reduction | None:
     if graph.size > k * graph.order:
         return None
     neighbours = graph.adjacency()
-    sets = _maximal_matching(neighbours)
+    sets = _matching(neighbours)
     pairs = graph.order - len(sets)
     if pairs < _LARGE_MATCHING * graph.order:
         # No two of these are adjacent, so removing one leaves the others' neighbourhoods as they are.
@@ -62,18 +62,28 @@ def reduce(graph: Graph, k: int) -> Reduction | None:
     return Matching(graph, sets, graph.quotient(sets))
 
 
-def _maximal_matching(neighbours: list[list[int]]) -> list[Sequence[int]]:
-    """Low degrees first, which finds a larger matching and keeps the graph's cycles."""
+def _matching(neighbours: list[list[int]]) -> list[Sequence[int]]:
+    """A matching that is large or maximal.
+
+    Edges of triangles come last. The smaller graph then stays wide in the same places, and its
+    decomposition runs the way that the larger one's has to.
+    """
     degree = list(map(len, neighbours))
+    around = list(map(set, neighbours))
+    by_degree = sorted(range(len(neighbours)), key=degree.__getitem__)
     free = bytearray([True]) * len(neighbours)
-    sets: list[Sequence[int]] = []
-    for v in sorted(range(len(neighbours)), key=degree.__getitem__):
-        if free[v]:
-            free[v] = False
-            partner = min(filter(free.__getitem__, neighbours[v]), key=degree.__getitem__, default=v)
-            free[partner] = False
-            sets.append((v,) if partner == v else (v, partner))
-    return sets
+    pairs: list[Sequence[int]] = []
+    for in_triangles in (False, True):
+        for v in filter(free.__getitem__, by_degree):
+            if in_triangles and len(pairs) >= _LARGE_MATCHING * len(neighbours):
+                break
+            partners = (
+                u for u in neighbours[v] if free[u] and (in_triangles or around[v].isdisjoint(around[u]))
+            )
+            if (partner := min(partners, key=degree.__getitem__, default=None)) is not None:
+                free[v] = free[partner] = False
+                pairs.append((v, partner))
+    return [*pairs, *((v,) for v in filter(free.__getitem__, by_degree))]
 
 
 def _simplicial_vertices(
