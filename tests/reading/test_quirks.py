@@ -149,9 +149,17 @@ def test_compressed_data_that_is_cut_off_or_a_bomb(read):
         read("a.gr.gz", gzip.compress(b"\n" * 2**24) * 200)
 
 
-def test_names_that_look_alike_are_noted(read, caplog):
-    assert len(read("a.csv", "source,target\nAnn Lee,b\nAnn\xa0Lee,b\n")) == 2
-    assert "different vertices" in caplog.text
+@pytest.mark.parametrize(
+    ("rows", "note"),
+    [
+        ("Ann Lee,b\nAnn\xa0Lee,b\n", "different vertices"),
+        ("1,2\n1E+00,3\n", "different vertices"),
+        ("n/a,1\n" + "".join(f"0,{v}\n" for v in range(1, 20)), "most are numbers"),
+    ],
+)
+def test_odd_names_are_kept_and_noted(read, caplog, rows, note):
+    assert len(read("a.csv", f"source,target\n{rows}")) == rows.count("\n")
+    assert note in caplog.text
 
 
 def test_a_wrong_encoding_is_an_input_error(read):

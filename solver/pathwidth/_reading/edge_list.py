@@ -1,5 +1,7 @@
 """Edge lists, separated by spaces, tabs, commas or semicolons. Doubt ends in an error, not in a guess."""
 
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
 from unicodedata import normalize
 
 from pathwidth._reading.adjacency import looks_like_matrix
@@ -9,6 +11,7 @@ from pathwidth._reading.table import COMMENT, Row, is_number, read_table
 from pathwidth._reading.table_header import find_header
 from pathwidth._reading.text import numbered_lines
 
+_LONGEST_NUMBER = 30
 _ARROWS = ("-", "--", "->", "<->")
 
 
@@ -43,7 +46,7 @@ def read_edge_list(text: str, header: bool | None, *, certain: bool) -> Draft:
         draft.notes.append(f"used columns {u + 1} and {v + 1} of {columns}")
     draft.directed |= text.lstrip().lower().startswith("# directed")
     _require_no_vertex_in_comments(text, separator, draft)
-    _note_lookalikes(draft)
+    _note_odd_names(draft)
     return draft
 
 
@@ -120,11 +123,19 @@ def _require_no_vertex_in_comments(text: str, separator: str | None, draft: Draf
             raise Fault(line, f"{quote(name)} is a vertex elsewhere, but starts a comment here; quote it")
 
 
-def _note_lookalikes(draft: Draft) -> None:
-    """Names keep their spelling, so two that a person would take for one are worth a word."""
-    seen: dict[str, str] = {}
+def _note_odd_names(draft: Draft) -> None:
+    """Names keep their spelling. So two that look alike, or a word among numbers, deserve a note."""
+    seen: dict[str | Decimal, str] = {}
+    words = []
     for name in draft.index:
-        look = name.removesuffix(".0").lstrip("0") if is_number(name) else normalize("NFKC", name)
+        look: str | Decimal = normalize("NFKC", name)
+        if name.isascii() and is_number(name) and len(name) <= _LONGEST_NUMBER:
+            with suppress(InvalidOperation):
+                look = Decimal(name.replace(",", "."))
+        else:
+            words.append(name)
         if (other := seen.setdefault(look, name)) != name:
             draft.notes.append(f"{other[:40]!a} and {name[:40]!a} are different vertices")
             return
+    if 0 < len(words) <= len(seen) // 10:
+        draft.notes.append(f"{quote(words[0])} is a vertex, although most are numbers")
