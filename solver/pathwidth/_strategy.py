@@ -74,8 +74,9 @@ class Strategy:
                 return self._alternate(bounds)
 
     def _alternate(self, bounds: Bounds) -> MethodUsed:
-        """Search and the DP take turns of doubling length. For each k the DP has a fixed share of the
-        time, so its linear bound holds for the whole; the share falls fast where it is rarely the quicker.
+        """Search and the DP take turns of doubling length.
+
+        For each k the DP has a fixed share, so its linear bound holds. The share falls fast beyond k = 3.
         """
         schedule = self._schedule(bounds)
         work = _LEAST_ROUND_WORK + _ROUND_WORK_PER_VERTEX * bounds.graph.order

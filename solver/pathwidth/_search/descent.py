@@ -117,9 +117,8 @@ class _Descent:
             polish = Polish(self._chain.minor(), self._k, lifted, _MENDING_STEEPNESS, self._task.seed())
             polish.temperature = _MENDING_TEMPERATURE
             yield polish.work
-            if (
-                yield from run_for(polish, self._effort * _MENDING_WORK_PER_VERTEX * len(lifted))
-            ) is not Outcome.FOUND:
+            work = self._effort * _MENDING_WORK_PER_VERTEX * len(lifted)
+            if (yield from run_for(polish, work)) is not Outcome.FOUND:
                 return None
             ordering = polish.ordering()
         return ordering
