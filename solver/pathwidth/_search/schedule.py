@@ -23,7 +23,7 @@ _TINY_ORDER = 14
 _LARGE_ORDER = 1500
 _HUGE_ORDER = 5000
 _LONGEST_TURN = 20 * MILLISECOND
-# With several jobs these run once for each, from different seeds.
+# These run once for every two jobs, from different seeds. More copies would only slow each other down.
 _RANDOMISED = (beams, descend_to_optimum)
 
 _Finding: TypeAlias = Layout | LowerBound | None
@@ -80,7 +80,7 @@ class Schedule:
         self._limits = limits
         self._players: list[_Player] = []
         for tactic, share in _shares(bounds.graph.order).items():
-            copies = jobs if tactic in _RANDOMISED else 1
+            copies = max(jobs // 2, 1) if tactic in _RANDOMISED else 1
             for _ in range(copies):
                 random = Random(f"{seed} {len(self._players)}")
                 task = Task(bounds, random, limits.memory_bytes // copies)
@@ -92,6 +92,8 @@ class Schedule:
     def run(self, work: int) -> None:
         """Improve the bounds until they are settled or `work` more is done. Raises LimitReached."""
         end = self._done + work
+        # Threads wait for each other after each round, and longer turns overrun their length by less.
+        longest = _LONGEST_TURN * (1 if self._jobs == 1 else 4)
         with _turns(self._jobs) as take_turns:
             while not self._bounds.settled and self._done < end:
                 self._limits.poll()
@@ -99,7 +101,7 @@ class Schedule:
                     raise LimitReached("memory limit")
                 chosen = sorted(self._players, key=lambda player: player.work / player.share)[: self._jobs]
                 before = sum(player.work for player in chosen)
-                findings = take_turns(chosen, min(_LONGEST_TURN, MILLISECOND // 4 + self._done // 16))
+                findings = take_turns(chosen, min(longest, MILLISECOND // 4 + self._done // 16))
                 self._done += sum(player.work for player in chosen) - before
                 for player, finding in zip(chosen, findings, strict=True):
                     self._take_in(player, finding)
