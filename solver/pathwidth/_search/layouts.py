@@ -18,7 +18,8 @@ def beams(task: Task) -> Tactic:
     for attempt in count(1):
         breadth = min(broadest, 2 * luby(attempt))
         first = yield from _first_layout(task)
-        yield first
+        if first.width < task.bounds.upper.width:
+            yield first
         yield from _refine(task, first, breadth)
 
 
@@ -55,7 +56,10 @@ def _refine(task: Task, layout: Layout, breadth: int) -> Tactic:
             found = Layout.of(graph, beam.ordering())
             if found.width < layout.width:
                 patience = _PATIENCE
-            yield (layout := found)
+            layout = found
+            # A finding ends the turn, and would leave a thread idle for the rest of the round.
+            if found.width < task.bounds.upper.width:
+                yield found
 
 
 def polishing(task: Task) -> Tactic:

@@ -123,4 +123,11 @@ def _turns(jobs: int) -> Iterator[Callable[[list[_Player], int], list[_Finding]]
     from concurrent.futures import ThreadPoolExecutor
 
     with ThreadPoolExecutor(jobs) as pool:
-        yield lambda players, work: list(pool.map(lambda player: player.take_turn(work), players))
+
+        def take_turns(players: list[_Player], work: int) -> list[_Finding]:
+            # Work is only an estimate of time. Shorter turns for the others keep the leader from waiting.
+            top = max(player.share for player in players)
+            turns = [work if player.share == top else work // 2 for player in players]
+            return list(pool.map(_Player.take_turn, players, turns))
+
+        yield take_turns
