@@ -7,9 +7,10 @@ from pathlib import Path
 
 import pathwidth
 from pathwidth._audit.cases import small_graphs
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._system.limits import Limits
 
 _BRUTE_FORCE = runpy.run_path(str(Path(__file__).parent.parent / "tests" / "brute_force.py"))
 
@@ -17,7 +18,7 @@ _BRUTE_FORCE = runpy.run_path(str(Path(__file__).parent.parent / "tests" / "brut
 def main() -> None:
     widths: Counter[int] = Counter()
     for _, graph in small_graphs(5, directed=True):
-        digraph = NamedGraph(range(graph.order), graph).to_networkx()
+        digraph = to_networkx(NamedGraph(range(graph.order), graph))
         width = _BRUTE_FORCE["directed_pathwidth"](digraph)
         result = pathwidth.solve(digraph, directed=True, sat="always")
         if (result.width, result.sat) != (width, "confirmed") or not is_satisfiable(

@@ -48,13 +48,13 @@ def _write_decomposition(path: Path) -> str:
 def _write_exhaustion(path: Path) -> str:
     import networkx as nx
 
+    from pathwidth._inputs.memory.networkx_graphs import from_networkx
     from pathwidth._kernel import Search
     from pathwidth._methods.effort import UNLIMITED, exhaustion
     from pathwidth._model.bounds import Layout, LowerBound
-    from pathwidth._model.certificate import Certificate, build_document
-    from pathwidth._model.graph import NamedGraph
+    from pathwidth._results.certificate import Certificate, build_document
 
-    named = NamedGraph.from_networkx(nx.random_regular_graph(4, 100, seed=0))
+    named = from_networkx(nx.random_regular_graph(4, 100, seed=0))
     k = sets = 0
     while sets < _MILLION:
         k += 1

@@ -17,7 +17,7 @@ from typing import Any
 
 import corpus_summary
 import processes
-from pathwidth._files.reading.files import read_one
+from pathwidth._inputs.reading import read_one
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import processes
-from pathwidth._files.reading.files import read_one
+from pathwidth._inputs.reading import read_one
 
 _LEAST_SECONDS, _MOST_SECONDS = 5, 60
 

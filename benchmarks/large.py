@@ -19,7 +19,7 @@ from typing import Any
 
 import families
 import processes
-from pathwidth._files.reading.files import read_one
+from pathwidth._inputs.reading import read_one
 
 GENERATED: dict[str, tuple[int, Callable[[int, Random], families.Edges]]] = {
     "tree and 1 edge": (50_000, partial(families.tree_with_chords, chords=1)),

@@ -6,7 +6,7 @@ from pathlib import Path
 from random import Random
 
 import processes
-from pathwidth._files.reading.files import read_one
+from pathwidth._inputs.reading import read_one
 
 
 def main() -> None:

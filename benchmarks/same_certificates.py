@@ -10,8 +10,8 @@ import tempfile
 from pathlib import Path
 
 import processes
-from pathwidth._files.reading.files import read_one
-from pathwidth._files.reading.options import ReadOptions
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_one
 
 _KILL_AFTER_SECONDS = 600
 

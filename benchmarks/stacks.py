@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import processes
-from pathwidth._stacks.reading.files import read_orders
+from pathwidth._applications.stacks.reading.files import read_orders
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from pathwidth._api import decide, decrease_width, load, open_stacks, read_graph, solve
-    from pathwidth._model.certificate import Certificate
-    from pathwidth._model.decomposition import PathDecomposition
-    from pathwidth._model.errors import InputError, InternalError, NotProvedError, OutputError, PathwidthError
-    from pathwidth._model.result import Interrupted, Result
+    from pathwidth._applications.stacks.result import StacksResult
+    from pathwidth._errors import InputError, InternalError, NotProvedError, OutputError, PathwidthError
     from pathwidth._publish.api import draw, explain, report
+    from pathwidth._results.certificate import Certificate
+    from pathwidth._results.decomposition import PathDecomposition
+    from pathwidth._results.result import Interrupted, Result
     from pathwidth._solving.progress import Progress
-    from pathwidth._stacks.result import StacksResult
 
     __version__: str
 else:
@@ -20,7 +20,7 @@ else:
         if name == "__version__":
             return import_module("importlib.metadata").version("pathwidth")
         if name in __all__:
-            for module in ("_model.errors", "_model.result", "_api", "_publish.api"):
+            for module in ("_errors", "_results.result", "_api", "_publish.api"):
                 if (found := getattr(import_module(f"pathwidth.{module}"), name, None)) is not None:
                     globals()[name] = found
                     return found

@@ -8,23 +8,25 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from pathwidth._applications.stacks.conversion import order_book
+from pathwidth._applications.stacks.reduction import in_stacks, in_width
+from pathwidth._applications.stacks.result import StacksInterrupted, StacksResult
+from pathwidth._errors import InputError
+from pathwidth._inputs.memory.dispatch import GraphLike, named_graph
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._model.bounds import Start
-from pathwidth._model.changes import Changes
-from pathwidth._model.checked import Checked
-from pathwidth._model.conversion.dispatch import GraphLike, named_graph
-from pathwidth._model.decomposition import PathDecomposition, ordering_of_bags
-from pathwidth._model.errors import InputError
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Method, Options, SatMode
-from pathwidth._model.result import Interrupted, Result
+from pathwidth._model.orderings import ordering_of_bags
 from pathwidth._publish.api import Source, checked_source
+from pathwidth._results.changes import Changes
+from pathwidth._results.checked import Checked
+from pathwidth._results.decomposition import PathDecomposition
+from pathwidth._results.result import Interrupted, Result
 from pathwidth._solving.progress import Progress
 from pathwidth._solving.run import run
 from pathwidth._solving.start import StartLike, start_from
 from pathwidth._solving.strategy import DecreaseOnly
-from pathwidth._stacks.conversion import order_book
-from pathwidth._stacks.reduction import in_stacks, in_width
-from pathwidth._stacks.result import StacksInterrupted, StacksResult
+from pathwidth._system.limits import Limits
 from pathwidth_check.entries import check_entry
 
 if TYPE_CHECKING:
@@ -235,8 +237,8 @@ def read_graph(
     """
     import logging
 
-    from pathwidth._files.reading.files import read_one
-    from pathwidth._files.reading.options import ReadOptions
+    from pathwidth._inputs.options import ReadOptions
+    from pathwidth._inputs.reading import read_one
 
     options = ReadOptions(
         format=format,
@@ -252,4 +254,4 @@ def read_graph(
     reading = read_one(path, options)
     level = logging.WARNING if reading.dropped or reading.notes else logging.INFO
     logging.getLogger("pathwidth").log(level, "%s", reading.summary())
-    return reading.graph.to_networkx()
+    return to_networkx(reading.graph)

@@ -11,16 +11,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex, cast
 from weakref import WeakKeyDictionary
 
 from pathwidth._api import solve
-from pathwidth._audit.verdicts import Claim, Verdict, claim_of_ordering
-from pathwidth._model.certificate import Certificate
-from pathwidth._model.conversion.dispatch import GraphLike, named_graph
-from pathwidth._model.conversion.values import is_a
-from pathwidth._model.decomposition import PathDecomposition, ordering_of_bags
-from pathwidth._model.errors import InputError
+from pathwidth._audit.verdicts import judge, reject
+from pathwidth._errors import InputError
+from pathwidth._inputs.answers.claims import Claim, Invalid, claim_of_ordering
+from pathwidth._inputs.memory.dispatch import GraphLike, named_graph
+from pathwidth._inputs.memory.values import is_a
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Options
+from pathwidth._model.orderings import ordering_of_bags
+from pathwidth._results.certificate import Certificate
+from pathwidth._results.decomposition import PathDecomposition
 from pathwidth._solving.run import run
+from pathwidth._system.limits import Limits
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -109,7 +111,10 @@ def assert_pathwidth(
             )
     named = named_graph(graph, directed=directed)
     claim = _claim(answer, named)
-    verdict = claim.judge(run(named, Options(sat="off"), Limits())) if isinstance(claim, Claim) else claim
+    if isinstance(claim, Invalid):
+        verdict = reject(claim)
+    else:
+        verdict = judge(claim, run(named, Options(sat="off"), Limits()))
     if verdict.kind != "optimal":
         edges = [(named.names[u], named.names[v]) for u, v in named.graph.edges()]
         kind, links = ("digraph", "arcs") if directed else ("graph", "edges")
@@ -117,7 +122,7 @@ def assert_pathwidth(
         raise AssertionError(f"{verdict.reason}, {about}")
 
 
-def _claim(answer: object, named: NamedGraph) -> Claim | Verdict:
+def _claim(answer: object, named: NamedGraph) -> Claim | Invalid:
     with suppress(TypeError):
         return Claim(index(cast("SupportsIndex", answer)))
     if isinstance(answer, PathDecomposition):
@@ -136,7 +141,7 @@ def _claim(answer: object, named: NamedGraph) -> Claim | Verdict:
     raise TypeError(f"{_EXPECTED}, not {reprlib.repr(answer)}")
 
 
-def _claim_of_bags(given: Iterable[Iterable[Hashable]], named: NamedGraph) -> Claim | Verdict:
+def _claim_of_bags(given: Iterable[Iterable[Hashable]], named: NamedGraph) -> Claim | Invalid:
     try:
         bags = list(map(frozenset, given))
     except TypeError:
@@ -146,7 +151,7 @@ def _claim_of_bags(given: Iterable[Iterable[Hashable]], named: NamedGraph) -> Cl
     try:
         ordering_of_bags(named, bags)
     except InputError as fault:
-        return Verdict("invalid", f"invalid: {fault}")
+        return Invalid("invalid", f"invalid: {fault}")
     return Claim(max(map(len, bags), default=0) - 1)
 
 

@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from pathwidth._files.reading.answers import parse_ordering
-from pathwidth._files.reading.faults import Fault
+from pathwidth._inputs.answers.parsing import parse_ordering
+from pathwidth._inputs.faults import Fault
 
 GRID = [(i, j) for i in range(5) for j in range(6)]
 VERTICES = {

@@ -11,7 +11,7 @@ from batches import assert_whole, graph6, lines
 from brute_force import brute_force_pathwidth, small_graphs
 from pathwidth._batch.dispatch import dispatch
 from pathwidth._batch.jobs import Failure, Job, solve_jobs
-from pathwidth._model.graph import NamedGraph
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._model.options import Options
 from sample_graphs import write_gr
 
@@ -134,7 +134,7 @@ def test_a_graph_that_crashes_its_worker_costs_only_itself():
                 future.set_result(solve_jobs(jobs, Options(sat="off"), 1))
             return future
 
-    jobs = [Job("f", position, NamedGraph.from_networkx(nx.path_graph(2))) for position in range(1, 301)]
+    jobs = [Job("f", position, from_networkx(nx.path_graph(2))) for position in range(1, 301)]
     outcomes = [outcome for chunk in dispatch(jobs, CrashesOnTheSeventh()) for outcome in chunk]
     assert Counter(type(outcome).__name__ for outcome in outcomes) == {"Solved": 299, "Failure": 1}
     assert [outcome.position for outcome in outcomes if isinstance(outcome, Failure)] == [7]

@@ -13,8 +13,8 @@ import pytest
 
 from pathwidth import OutputError
 from pathwidth._cli.main import run_command
-from pathwidth._files.writing import check_writable, open_output
 from pathwidth._solving.strategy import Strategy
+from pathwidth._system.writing import check_writable, open_output
 from sample_graphs import write_gr
 
 

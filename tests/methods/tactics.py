@@ -4,15 +4,15 @@ import math
 from random import Random
 
 import pathwidth_check
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._methods.effort import SECOND, Task
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
-from pathwidth._model.certificate import build_document
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
+from pathwidth._results.certificate import build_document
+from pathwidth._system.limits import Limits
 
 
 def named(graph):
-    return NamedGraph.from_networkx(graph, graph.is_directed())
+    return from_networkx(graph, graph.is_directed())
 
 
 def kernel_graph(graph):

@@ -7,16 +7,17 @@ import pytest
 from tactics import bounds_after, finished, kernel_graph, named
 
 from brute_force import directed_pathwidth
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._kernel import Beam, Chain, Contraction, Outcome, Profile, Search, trimmed_layout
 from pathwidth._methods.effort import MILLISECOND, NO_ENDS, UNLIMITED, exhaustion
+from pathwidth._methods.local_search.remedies import REMEDIES, Attempt, cut, search
+from pathwidth._methods.local_search.tournament import tournament
 from pathwidth._methods.search.descent import descend_to_optimum
 from pathwidth._methods.search.minors import greedy_minors, whole_graph
 from pathwidth._methods.search.symmetry import automorphisms
-from pathwidth._methods.separators.remedies import REMEDIES, Attempt, cut, search
-from pathwidth._methods.separators.tournament import tournament
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.certificate import build_document
 from pathwidth._model.graph import NamedGraph
+from pathwidth._results.certificate import build_document
 from pathwidth_check import check
 
 SEEDS = range(30)
@@ -31,7 +32,7 @@ def random_digraph(seed, least=6, most=11):
 
 
 def width_of(graph):
-    return directed_pathwidth(NamedGraph(range(graph.order), graph).to_networkx())
+    return directed_pathwidth(to_networkx(NamedGraph(range(graph.order), graph)))
 
 
 def borders(digraph, ordering):

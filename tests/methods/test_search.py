@@ -13,6 +13,7 @@ from tactics import bounds_after
 import pathwidth
 import pathwidth_check
 from brute_force import brute_force_pathwidth, decomposition_width, small_graphs
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._kernel import Group, Outcome, Search, automorphism_generators
 from pathwidth._methods.effort import MILLISECOND, UNLIMITED, Task, exhaustion
 from pathwidth._methods.search.descent import descend_to_next_bound, descend_to_optimum
@@ -21,9 +22,8 @@ from pathwidth._methods.search.minors import greedy_minors
 from pathwidth._methods.search.sweeps import tight_sweeps
 from pathwidth._methods.search.symmetry import automorphisms
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
-from pathwidth._model.certificate import build_document
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
+from pathwidth._results.certificate import build_document
+from pathwidth._system.limits import Limits
 from sample_graphs import grown_bag_by_bag, random_graphs, relabelled
 
 
@@ -53,7 +53,7 @@ def test_random_graphs(graph):
 def test_the_bare_search_backs_each_answer_where_commitments_abound(seed):
     graph = nx.random_labeled_tree(20 + seed, seed=seed)
     graph.add_edges_from(nx.gnm_random_graph(len(graph), seed % 9, seed=seed).edges())
-    named = NamedGraph.from_networkx(graph)
+    named = from_networkx(graph)
     lower = None
     for k in range(len(graph)):
         search = Search(named.graph, k, 0)
@@ -113,7 +113,7 @@ def test_a_large_graph_is_cross_checked_on_its_minor():
 )
 def test_search_by_orbits_against_brute_force(graph):
     width = brute_force_pathwidth(graph)
-    named = NamedGraph.from_networkx(relabelled(graph))
+    named = from_networkx(relabelled(graph))
     group = automorphisms(named.graph)
     no, yes = (Search(named.graph, k, group=group) for k in (width - 1, width))
     assert (no.run(UNLIMITED), yes.run(UNLIMITED)) == (Outcome.EXHAUSTED, Outcome.FOUND)
@@ -135,7 +135,7 @@ def test_search_by_orbits_against_brute_force(graph):
     ids=str,
 )
 def test_the_orders_of_known_groups(graph, order):
-    assert automorphisms(NamedGraph.from_networkx(graph).graph).order == order
+    assert automorphisms(from_networkx(graph).graph).order == order
 
 
 @pytest.mark.parametrize(
@@ -156,7 +156,7 @@ def test_graphs_that_need_a_rule_of_their_own(graph, width, rule):
 @settings(max_examples=15)
 def test_each_tactic_alone_finds_only_true_bounds(tactic, graph):
     graph.add_edges_from(nx.path_graph(graph).edges())
-    named, width = NamedGraph.from_networkx(graph), brute_force_pathwidth(graph)
+    named, width = from_networkx(graph), brute_force_pathwidth(graph)
     bounds = Bounds(named.graph, Layout(len(graph), range(len(graph))))
     for report in islice(tactic(Task(bounds, Random(0), Limits(), 10**9)), 300):
         if not isinstance(report, int):
@@ -185,7 +185,7 @@ def test_a_sweep_starts_although_a_ball_needs_retries_too(seed):
 def test_the_automorphisms_are_those_that_bliss_counts(graph, directed):
     if directed:
         graph = nx.DiGraph(edge for u, v in graph.edges() for edge in [(u, v), (v, u)][: 1 + (u + v) % 2])
-    subject = NamedGraph.from_networkx(nx.disjoint_union(graph, graph), directed).graph
+    subject = from_networkx(nx.disjoint_union(graph, graph), directed).graph
     expected = igraph.Graph(subject.order, subject.edges(), directed=directed).count_automorphisms()
     generators = automorphism_generators(subject, [0] * subject.order)
     assert Group(subject.order, generators).order == (expected if expected < 4e18 else 1)

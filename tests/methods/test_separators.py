@@ -10,11 +10,11 @@ from tactics import bounds_after, finished, kernel_graph, task_for
 
 from pathwidth._kernel import Anneal, Ends, Flow, Nets, Profile
 from pathwidth._methods.effort import NO_ENDS, UNLIMITED
-from pathwidth._methods.separators.cuts import through_minimum_cuts
-from pathwidth._methods.separators.elimination import eliminated
-from pathwidth._methods.separators.remedies import REMEDIES, Attempt, search
-from pathwidth._methods.separators.tournament import tournament
-from pathwidth._methods.separators.windows import mending
+from pathwidth._methods.local_search.cuts import through_minimum_cuts
+from pathwidth._methods.local_search.elimination import eliminated
+from pathwidth._methods.local_search.remedies import REMEDIES, Attempt, search
+from pathwidth._methods.local_search.tournament import tournament
+from pathwidth._methods.local_search.windows import mending
 from sample_graphs import relabelled
 
 

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import pathwidth
 from brute_force import brute_force_pathwidth, decomposition_width, small_graphs
 from pathwidth import PathDecomposition
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._methods.skeleton import decrease
 from pathwidth._methods.skeleton.automaton import Automata
 from pathwidth._methods.skeleton.domination import dominates, outline_of, strain_of
@@ -20,14 +21,13 @@ from pathwidth._methods.skeleton.skeletons import Edge, Forget, refinements, sim
 from pathwidth._methods.skeleton.steps import Steps
 from pathwidth._methods.skeleton.straightening import straightened
 from pathwidth._model.bounds import Bounds, Layout
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._system.limits import Limits
 from sample_graphs import grown_bag_by_bag, k4_of_hubs, random_graphs, relabelled
 
 
 def kernel_graph(graph):
-    return NamedGraph.from_networkx(graph).graph
+    return from_networkx(graph).graph
 
 
 def decrease_from_a_random_decomposition(graph, k, rng):

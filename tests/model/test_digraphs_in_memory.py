@@ -8,7 +8,8 @@ import pytest
 import rustworkx
 
 from pathwidth import InputError
-from pathwidth._model.conversion.dispatch import named_graph
+from pathwidth._inputs.memory.dispatch import named_graph
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
 
 
 def as_rustworkx(graph):
@@ -58,7 +59,7 @@ PAIRS = {
 def arcs(source):
     named = named_graph(source, directed=True)
     assert named.graph.directed
-    return set(named.to_networkx().edges)
+    return set(to_networkx(named).edges)
 
 
 @pytest.mark.parametrize("kind", KNOWING | PAIRS)

@@ -14,7 +14,7 @@ from scipy import sparse
 
 import pathwidth
 from brute_force import brute_force_pathwidth, decomposition_width
-from pathwidth._model.conversion.dispatch import named_graph
+from pathwidth._inputs.memory.dispatch import named_graph
 from pathwidth.testing import assert_pathwidth
 
 NAN = float("nan")

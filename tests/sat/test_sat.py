@@ -15,17 +15,17 @@ from hypothesis import strategies as st
 from pysat.solvers import Minisat22
 
 from brute_force import brute_force_pathwidth, small_graphs
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import LimitReached, Limits
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._model.proofs import Exhaustion, ForcedEdges, Minor
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.export import export
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._system.limits import LimitReached, Limits
 
 
 def numbered(graph):
-    return NamedGraph.from_networkx(graph).graph
+    return from_networkx(graph).graph
 
 
 PETERSEN = nx.petersen_graph()  # pathwidth 5
@@ -153,8 +153,8 @@ INTERRUPTED_TWICE = """
 import signal
 import networkx as nx
 from pysat.solvers import Cadical195
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
+from pathwidth._system.limits import Limits
 from pathwidth._sat.solving import is_satisfiable
 
 def announce(solver, solve=Cadical195.solve_limited):
@@ -164,7 +164,7 @@ def announce(solver, solve=Cadical195.solve_limited):
 
 Cadical195.solve_limited = announce
 signal.signal(signal.SIGINT, signal.default_int_handler)
-graph = NamedGraph.from_networkx(nx.hypercube_graph(6)).graph
+graph = from_networkx(nx.hypercube_graph(6)).graph
 for _ in range(2):
     try:
         is_satisfiable(graph, 22, Limits(seconds=60), None)

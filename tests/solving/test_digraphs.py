@@ -15,10 +15,11 @@ import pathwidth
 import pathwidth_check
 from brute_force import brute_force_pathwidth, directed_pathwidth, small_graphs
 from pathwidth._audit import cases
+from pathwidth._inputs.memory.networkx_graphs import from_networkx, to_networkx
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._system.limits import Limits
 from sample_graphs import relabelled
 
 REUSE = runpy.run_path(str(Path(__file__).parents[2] / "examples" / "qubit_reuse.py"))
@@ -43,7 +44,7 @@ def assert_all_agree(digraph):
     spans = result.decomposition.intervals
     assert all(spans[u][0] <= spans[v][1] for u, v in digraph.edges)
     assert max(map(len, result.decomposition.bags), default=0) == width + 1
-    graph = NamedGraph.from_networkx(digraph, directed=True).graph
+    graph = from_networkx(digraph, directed=True).graph
     assert is_satisfiable(graph, width, Limits(), None)
     formula = encode(graph, width - 1)
     assert formula.clauses == len(list(formula))
@@ -55,7 +56,7 @@ def assert_all_agree(digraph):
 
 def test_a_sample_of_all_digraphs_of_up_to_five_vertices():
     for _, graph in islice(cases.small_graphs(5, directed=True), 0, None, 37):
-        assert_all_agree(NamedGraph(range(graph.order), graph).to_networkx())
+        assert_all_agree(to_networkx(NamedGraph(range(graph.order), graph)))
 
 
 @given(digraphs())

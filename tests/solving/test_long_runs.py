@@ -14,15 +14,15 @@ import pathwidth
 import pathwidth_check
 from pathwidth._cli import progress
 from pathwidth._cli.main import run_command
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._model.bounds import LowerBound, Start
-from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
-from pathwidth._model.memory import cgroup_limits
 from pathwidth._model.options import Options
 from pathwidth._model.proofs import Exhaustion
 from pathwidth._solving import checkpoints
 from pathwidth._solving.components import Components
 from pathwidth._solving.run import run
+from pathwidth._system.limits import Limits
+from pathwidth._system.memory import cgroup_limits
 from waiting import wait_until
 
 HARD = nx.random_regular_graph(5, 300, seed=1)
@@ -67,7 +67,7 @@ class Clock(Limits):
 
 
 def test_checkpoints_keep_to_their_share_and_a_layout_does_not_wait_for_a_dear_proof(monkeypatch):
-    named, limits, stored = NamedGraph.from_networkx(HARD), Clock(), []
+    named, limits, stored = from_networkx(HARD), Clock(), []
     monkeypatch.setattr(checkpoints, "seconds_for_proof", lambda _, proof: 10 * isinstance(proof, Exhaustion))
 
     def store(certificate):
@@ -89,7 +89,7 @@ def test_the_end_of_a_no_loses_no_stored_bound(monkeypatch):
     monkeypatch.setattr(checkpoints, "_PAUSE_SECONDS", 0)
     monkeypatch.setattr(checkpoints.Checkpoints, "_affords", lambda *_: True)
     stored = []
-    named = NamedGraph.from_networkx(nx.grid_2d_graph(4, 6))
+    named = from_networkx(nx.grid_2d_graph(4, 6))
     result = run(named, Options(k=1), Limits(), checkpoint=stored.append)
     assert max(pathwidth_check.check(certificate.to_json()).lower for certificate in stored) <= result.lower
 

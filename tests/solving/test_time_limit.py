@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import pathwidth
-from pathwidth._model.limits import LimitReached, Limits
+from pathwidth._system.limits import LimitReached, Limits
 
 
 @pytest.fixture
@@ -15,7 +15,7 @@ def clock(monkeypatch):
         def monotonic(self):
             return self.now
 
-    monkeypatch.setattr("pathwidth._model.limits.time", clock := Clock())
+    monkeypatch.setattr("pathwidth._system.limits.time", clock := Clock())
     return clock
 
 

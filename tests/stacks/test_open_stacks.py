@@ -9,7 +9,7 @@ import pytest
 
 import pathwidth
 import pathwidth_check
-from pathwidth._stacks import reduction
+from pathwidth._applications.stacks import reduction
 
 CHAIN = [{"a", "b"}, {"c", "d"}, {"b", "c"}, {"d", "e"}]
 

@@ -8,8 +8,8 @@ import networkx as nx
 
 from pathwidth._audit.digraphs import DIRECTED_FAMILIES, every_digraph
 from pathwidth._audit.rival import Rival, Trial
+from pathwidth._inputs.memory.dispatch import named_graph
 from pathwidth._kernel import Graph
-from pathwidth._model.conversion.dispatch import named_graph
 
 # By whether they are directed. There are 208 graphs of up to 6 vertices and 238 digraphs of up to 4.
 USUAL_EXHAUSTIVE_ORDER = {False: 6, True: 4}

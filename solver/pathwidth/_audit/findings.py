@@ -6,12 +6,12 @@ from itertools import count
 from pathlib import Path
 
 from pathwidth._audit.rival import Trial, gr_lines
-from pathwidth._files.reading.files import read_one
-from pathwidth._files.reading.options import ReadOptions
-from pathwidth._files.writing import as_output_error, open_output
+from pathwidth._errors import InputError
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_one
 from pathwidth._kernel import Graph
-from pathwidth._model.errors import InputError
-from pathwidth._model.words import natural
+from pathwidth._system.writing import as_output_error, open_output
+from pathwidth._words import natural
 
 _KINDS = ("disagreement", "crash", "time-out")
 _SAVED = re.compile(rf"({'|'.join(_KINDS)})(-[0-9]+)?\.gr")

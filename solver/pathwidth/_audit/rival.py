@@ -12,19 +12,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Literal
 
-from pathwidth._audit.verdicts import Claim, Kind, Verdict, claim_of_td
-from pathwidth._files.reading.answers import parse_td
-from pathwidth._files.reading.draft import Numbered
-from pathwidth._files.reading.faults import Fault, quote
-from pathwidth._files.reading.numbered_pairs import pace_lines
-from pathwidth._files.writing import as_output_error
+from pathwidth._audit.verdicts import Kind, judge, reject
+from pathwidth._errors import InputError
+from pathwidth._inputs.answers.claims import Claim, Invalid, claim_of_td
+from pathwidth._inputs.answers.parsing import parse_td
+from pathwidth._inputs.draft import Numbered
+from pathwidth._inputs.faults import Fault, quote
+from pathwidth._inputs.files.numbered_pairs import pace_lines
 from pathwidth._kernel import Graph
-from pathwidth._model.errors import InputError
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Options
-from pathwidth._model.result import Result
+from pathwidth._results.result import Result
 from pathwidth._solving.run import run
+from pathwidth._system.limits import Limits
+from pathwidth._system.writing import as_output_error
 
 _MOST_OUTPUT_BYTES = 1 << 26
 _CANNOT_RUN = (126, 127)
@@ -66,7 +67,7 @@ class Rival:
         except Fault as fault:
             return Trial(graph, "crash", f"line {fault.line} of the output: {fault}", output)
         result = run(named, self.options, Limits(self.options.time_limit, self.options.memory_limit))
-        verdict = claim.judge(result) if isinstance(claim, Claim) else claim
+        verdict = judge(claim, result) if isinstance(claim, Claim) else reject(claim)
         return Trial(graph, verdict.kind, verdict.reason, output, result)
 
     def _run(self, graph: Graph) -> tuple[int | None, str, str]:
@@ -111,7 +112,7 @@ def _text(file: IO[bytes]) -> str:
     return file.read(_MOST_OUTPUT_BYTES).decode(errors="replace")
 
 
-def _claim(output: str, named: NamedGraph) -> Claim | Verdict:
+def _claim(output: str, named: NamedGraph) -> Claim | Invalid:
     lines = [line for line in map(str.strip, output.splitlines()) if line and line.split()[0] != "c"]
     if len(lines) == 1 and re.fullmatch(r"-?[0-9]{1,18}", lines[0]):
         return Claim(int(lines[0]))

@@ -15,7 +15,7 @@ import pathwidth
 from pathwidth._batch.jobs import Job
 from pathwidth._batch.on_dask import solve_on_worker
 from pathwidth._batch.workers import Pending
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 from pathwidth._model.options import Options
 
 _CONNECT_SECONDS = 10

@@ -13,9 +13,9 @@ from pathwidth._batch.done import Done
 from pathwidth._batch.jobs import Failure, Solved
 from pathwidth._batch.manifest import Manifest
 from pathwidth._batch.pairs import Pairs, Place, append
-from pathwidth._files.writing import as_output_error
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 from pathwidth._model.options import Options
+from pathwidth._system.writing import as_output_error
 
 _real_path = lru_cache(64)(os.path.realpath)
 

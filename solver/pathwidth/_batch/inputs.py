@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from pathwidth._batch.done import digest_of
 from pathwidth._batch.folder import Folder
 from pathwidth._batch.jobs import Failure, Job
-from pathwidth._files.reading.files import read_all
-from pathwidth._files.reading.options import ReadOptions
+from pathwidth._errors import InputError
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_all
 from pathwidth._kernel import Graph
-from pathwidth._model.errors import InputError
 from pathwidth_check.bounds import fingerprint
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Literal, NamedTuple
 
-from pathwidth._model.errors import InputError, InternalError
+from pathwidth._errors import InputError, InternalError
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
-from pathwidth._model.memory import default_megabytes
 from pathwidth._model.options import Options
-from pathwidth._model.result import result_record
+from pathwidth._results.result import result_record
 from pathwidth._solving.progress import Listener
 from pathwidth._solving.run import run
 from pathwidth._solving.start import from_certificate
+from pathwidth._system.limits import Limits
+from pathwidth._system.memory import default_megabytes
 
 
 class Job(NamedTuple):

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 import pathwidth_check
-from pathwidth._files.writing import open_output
-from pathwidth._model.errors import InputError, OutputError
+from pathwidth._errors import InputError, OutputError
 from pathwidth._model.options import Options
-from pathwidth._model.words import quantity
+from pathwidth._system.writing import open_output
+from pathwidth._words import quantity
 from pathwidth_check.batches import BATCH_FORMATS
 
 # These do not change what a result means, so a batch may be resumed with others.

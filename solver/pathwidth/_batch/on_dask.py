@@ -7,9 +7,9 @@ from distributed import get_worker
 
 import pathwidth
 from pathwidth._batch.jobs import Failure, Job, Solved, solve_job
-from pathwidth._model.limits import Limits
-from pathwidth._model.memory import MEGABYTE, default_megabytes, resident_bytes
 from pathwidth._model.options import Options
+from pathwidth._system.limits import Limits
+from pathwidth._system.memory import MEGABYTE, default_megabytes, resident_bytes
 
 # By default Dask pauses a worker at 80% of its memory limit, and kills it at 95%.
 _SHARE_OF_MEMORY = 0.75

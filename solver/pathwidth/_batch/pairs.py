@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from pathwidth._model.errors import OutputError
+from pathwidth._errors import OutputError
 
 
 class Place(NamedTuple):

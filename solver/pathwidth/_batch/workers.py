@@ -13,9 +13,9 @@ from multiprocessing.connection import wait
 from typing import Protocol, TypeAlias
 
 from pathwidth._batch.jobs import Failure, Job, Solved, solve_jobs
-from pathwidth._model.errors import missing_extra
+from pathwidth._errors import missing_extra
 from pathwidth._model.options import Options
-from pathwidth._solving.process import tune_process
+from pathwidth._system.process import tune_process
 
 Pending: TypeAlias = Future[list[Solved | Failure]]
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import get_args
 
 from pathwidth._cli.console import note
-from pathwidth._files.reading.extensions import EXTENSIONS
-from pathwidth._files.reading.files import read_one
-from pathwidth._files.reading.options import ReadOptions
+from pathwidth._inputs.files.extensions import EXTENSIONS
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_one
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Method, Options, SatMode
 

@@ -3,7 +3,7 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from pathwidth._audit.verdicts import Claim, Verdict, claim_of_ordering, claim_of_td
+from pathwidth._audit.verdicts import judge, reject
 from pathwidth._cli.arguments import (
     add_reading_options,
     add_solving_options,
@@ -13,16 +13,17 @@ from pathwidth._cli.arguments import (
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.listing import spelled
 from pathwidth._cli.progress import show_progress
-from pathwidth._files.reading.answers import parse_ordering, parse_td
-from pathwidth._files.reading.files import parse_file
-from pathwidth._files.writing import check_writable
+from pathwidth._inputs.answers.claims import Claim, Invalid, claim_of_ordering, claim_of_td
+from pathwidth._inputs.answers.parsing import parse_ordering, parse_td
+from pathwidth._inputs.reading import parse_file
 from pathwidth._model.bounds import Start
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Options, require_method
-from pathwidth._model.result import Interrupted, Result
-from pathwidth._model.words import quantity
+from pathwidth._results.result import Interrupted, Result
 from pathwidth._solving.run import run as run_solver
+from pathwidth._system.limits import Limits
+from pathwidth._system.writing import check_writable
+from pathwidth._words import quantity
 
 # Bounds that refute a claim often come long before the optimum, so there is a look at them after this time.
 _FIRST_LOOK_SECONDS = 10.0
@@ -53,13 +54,13 @@ def run(arguments: Namespace) -> Exit:
     claim = _read_claim(arguments, named)
 
     result, interrupted = None, False
-    if isinstance(claim, Verdict):
-        verdict = claim
+    if isinstance(claim, Invalid):
+        verdict = reject(claim)
         if arguments.output is not None:
             result, interrupted = _solve(named, None, options, limits)
     else:
         result, interrupted = _solve(named, claim, options, limits)
-        verdict = claim.judge(result)
+        verdict = judge(claim, result)
     better = result.decomposition if result is not None and verdict.kind == "not-optimal" else None
     if result is not None and arguments.output is not None:
         result.certificate.save(arguments.output)
@@ -87,7 +88,7 @@ def run(arguments: Namespace) -> Exit:
     return Exit.INTERRUPTED if interrupted else _EXITS.get(verdict.kind, Exit.NO)
 
 
-def _read_claim(arguments: Namespace, named: NamedGraph) -> Claim | Verdict:
+def _read_claim(arguments: Namespace, named: NamedGraph) -> Claim | Invalid:
     if arguments.td is not None:
         td = parse_file(arguments.td, lambda text: parse_td(text, directed=named.graph.directed))
         return claim_of_td(td, named)
@@ -104,7 +105,7 @@ def _solve(named: NamedGraph, claim: Claim | None, options: Options, limits: Lim
     try:
         with show_progress(quantity(named.graph.directed)) as progress:
             result = run_solver(named, options, first_look, progress=progress, start=start)
-            if claim is not None and claim.judge(result).kind == "undecided" and limits.seconds_left > 0:
+            if claim is not None and judge(claim, result).kind == "undecided" and limits.seconds_left > 0:
                 result = run_solver(named, options, limits, progress=progress, start=start)
     except Interrupted as interrupt:
         return interrupt.result, True

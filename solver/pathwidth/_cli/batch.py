@@ -24,9 +24,9 @@ from pathwidth._cli.arguments import (
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.listing import listed
 from pathwidth._cli.progress import log_without_terminal
-from pathwidth._files.reading.folders import graph_files
+from pathwidth._inputs.files.folders import graph_files
 from pathwidth._model.options import require_method
-from pathwidth._model.words import counted
+from pathwidth._words import counted
 
 # The first that occurs decides the exit code.
 _EXITS = {"internal": Exit.INTERNAL_ERROR, "input": Exit.BAD_INPUT, "no": Exit.NO, "open": Exit.OPEN}

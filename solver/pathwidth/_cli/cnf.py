@@ -8,12 +8,12 @@ from typing import BinaryIO
 
 from pathwidth._cli.arguments import add_limit_options, add_reading_options, read_and_report
 from pathwidth._cli.console import Exit, note, say
-from pathwidth._files.writing import check_writable, open_output
 from pathwidth._kernel import Graph
-from pathwidth._model.limits import LimitReached, Limits
 from pathwidth._model.options import Options
-from pathwidth._model.words import quantity
 from pathwidth._sat.export import export
+from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.writing import check_writable, open_output
+from pathwidth._words import quantity
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from enum import IntEnum
 from typing import TextIO
 
-from pathwidth._model.errors import OutputError
-from pathwidth._model.words import printable
+from pathwidth._errors import OutputError
+from pathwidth._words import printable
 
 
 class Exit(IntEnum):

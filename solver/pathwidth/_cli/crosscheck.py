@@ -25,13 +25,13 @@ from pathwidth._cli.arguments import (
     solving_options,
 )
 from pathwidth._cli.console import Exit, note, say
-from pathwidth._files.reading.files import read_all
-from pathwidth._files.reading.folders import graph_files
-from pathwidth._files.writing import as_output_error, check_writable, is_same_file
+from pathwidth._errors import InputError
+from pathwidth._inputs.files.folders import graph_files
+from pathwidth._inputs.reading import read_all
 from pathwidth._kernel import Graph
-from pathwidth._model.errors import InputError
 from pathwidth._model.options import require_method
-from pathwidth._model.words import counted
+from pathwidth._system.writing import as_output_error, check_writable, is_same_file
+from pathwidth._words import counted
 
 _MOST_TROUBLES_SHOWN = 5
 

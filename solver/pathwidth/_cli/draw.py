@@ -6,12 +6,12 @@ from typing import get_args
 
 from pathwidth._cli.arguments import add_checking_options
 from pathwidth._cli.console import Exit, note
-from pathwidth._files.reading.options import ReadOptions
-from pathwidth._files.writing import check_writable, open_output
-from pathwidth._model.checked import Checked
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
+from pathwidth._inputs.options import ReadOptions
 from pathwidth._publish.plotting import Panel, import_matplotlib
 from pathwidth._publish.positions import positions_in_file
+from pathwidth._results.checked import Checked
+from pathwidth._system.writing import check_writable, open_output
 from pathwidth_check.entries import check_entry
 
 

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 from pathwidth._cli.arguments import add_checking_options
 from pathwidth._cli.console import Exit, say
-from pathwidth._model.checked import Checked
 from pathwidth._publish.prose import paragraph
+from pathwidth._results.checked import Checked
 from pathwidth_check.entries import check_entry
 
 

@@ -8,8 +8,8 @@ from importlib import import_module
 
 import pathwidth
 from pathwidth._cli.console import Exit, flush_results, note
-from pathwidth._model.errors import InputError, InternalError, OutputError, RejectedCertificate
-from pathwidth._solving.process import interrupt_on_sigterm, tune_process
+from pathwidth._errors import InputError, InternalError, OutputError, RejectedCertificate
+from pathwidth._system.process import interrupt_on_sigterm, tune_process
 
 # Each is a module of this package with `add_arguments` and `run`, imported only when it is used.
 _COMMANDS = {

@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterable
 
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.progress import show_progress
-from pathwidth._files.writing import check_writable, is_same_file, is_stream, open_output
+from pathwidth._errors import InputError, OutputError
 from pathwidth._model.bounds import Start
-from pathwidth._model.certificate import Certificate
-from pathwidth._model.changes import Changes
-from pathwidth._model.errors import InputError, OutputError
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Options
-from pathwidth._model.result import Interrupted, Result
+from pathwidth._results.certificate import Certificate
+from pathwidth._results.changes import Changes
+from pathwidth._results.result import Interrupted, Result
 from pathwidth._solving.run import run
+from pathwidth._system.limits import Limits
+from pathwidth._system.writing import check_writable, is_same_file, is_stream, open_output
 
 _EXITS = {"optimal": Exit.OK, "yes": Exit.OK, "no": Exit.NO, "open": Exit.OPEN}
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from pathwidth._cli.arguments import add_checking_options
 from pathwidth._cli.console import Exit, note
-from pathwidth._files.writing import check_writable, open_output
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 from pathwidth._publish.tables import WRITERS, checked_rows
+from pathwidth._system.writing import check_writable, open_output
 from pathwidth_check.batches import shortfall
 
 _BY_EXTENSION = {".csv": "csv", ".tex": "latex"}

@@ -13,14 +13,14 @@ from pathwidth._cli.arguments import (
 from pathwidth._cli.console import Exit
 from pathwidth._cli.listing import listed, listed_edges
 from pathwidth._cli.outputs import Outputs, add_result_options
-from pathwidth._model.changes import Changes
-from pathwidth._model.checked import Checked
-from pathwidth._model.errors import InputError, RejectedCertificate
+from pathwidth._errors import InputError, RejectedCertificate
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import require_method
-from pathwidth._model.result import Result, headline, result_record
-from pathwidth._model.words import counted, quantity
+from pathwidth._results.changes import Changes
+from pathwidth._results.checked import Checked
+from pathwidth._results.result import Result, headline, result_record
+from pathwidth._system.limits import Limits
+from pathwidth._words import counted, quantity
 from pathwidth_check.entries import check_entry
 
 

@@ -4,18 +4,18 @@ import json
 from argparse import ArgumentParser, Namespace
 from typing import get_args
 
+from pathwidth._applications.stacks.orders import OrderBook
+from pathwidth._applications.stacks.reading.files import read_orders
+from pathwidth._applications.stacks.reading.matrix import Rows
+from pathwidth._applications.stacks.reduction import in_stacks, in_width
+from pathwidth._applications.stacks.result import StacksResult
 from pathwidth._cli.arguments import add_solving_options, solving_options
 from pathwidth._cli.console import Exit, note
 from pathwidth._cli.listing import listed, spelled
 from pathwidth._cli.outputs import Outputs, add_result_options
-from pathwidth._model.limits import Limits
-from pathwidth._model.result import Result, headline
-from pathwidth._model.words import counted
-from pathwidth._stacks.orders import OrderBook
-from pathwidth._stacks.reading.files import read_orders
-from pathwidth._stacks.reading.matrix import Rows
-from pathwidth._stacks.reduction import in_stacks, in_width
-from pathwidth._stacks.result import StacksResult
+from pathwidth._results.result import Result, headline
+from pathwidth._system.limits import Limits
+from pathwidth._words import counted
 
 
 def add_arguments(parser: ArgumentParser) -> None:

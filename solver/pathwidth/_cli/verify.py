@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from pathwidth._cli.arguments import add_reading_options, read_and_report
-from pathwidth._files.writing import as_output_error
+from pathwidth._system.writing import as_output_error
 from pathwidth_check import cli
 
 

@@ -11,8 +11,8 @@ from functools import cache
 
 from pathwidth._kernel import Graph
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.limits import Limits
 from pathwidth._model.proofs import Branches, Exhaustion, Minor, Proof, Trivial
+from pathwidth._system.limits import Limits
 
 WORK_PER_VERTEX = 2500
 """In the units of `effort.py`."""

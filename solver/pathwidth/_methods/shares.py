@@ -5,12 +5,12 @@ from enum import IntEnum
 from typing import TypeAlias
 
 from pathwidth._methods.effort import LARGEST_EXACT, Tactic, Task, passes
+from pathwidth._methods.local_search.tournament import tournament
+from pathwidth._methods.local_search.windows import mending
 from pathwidth._methods.search.descent import descend_to_next_bound, descend_to_optimum
 from pathwidth._methods.search.layouts import beams, polishing
 from pathwidth._methods.search.minors import greedy_minors, whole_graph
 from pathwidth._methods.search.sweeps import loose_sweeps, tight_sweeps
-from pathwidth._methods.separators.tournament import tournament
-from pathwidth._methods.separators.windows import mending
 from pathwidth._methods.structure.branches import heavy_branches
 from pathwidth._methods.structure.cores import dense_cores
 from pathwidth._methods.structure.faces import face_grids

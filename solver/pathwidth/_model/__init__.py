@@ -1,1 +1,1 @@
-"""The values that every other part shares: graphs, bounds, proofs, certificates and results."""
+"""The values that the other parts share: graphs, orderings, bounds and options."""

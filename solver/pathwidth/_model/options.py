@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 
 Method: TypeAlias = Literal["auto", "skeleton", "search"]
 SatMode: TypeAlias = Literal["auto", "always", "off"]

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, get_args
 
 import pathwidth_check
-from pathwidth._model.certificate import Certificate
-from pathwidth._model.checked import Checked, as_error
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 from pathwidth._model.options import require_choice
-from pathwidth._model.result import Result
 from pathwidth._publish.plotting import Panel, import_matplotlib
 from pathwidth._publish.prose import paragraph
 from pathwidth._publish.tables import WRITERS, Row, checked_rows, row_of
+from pathwidth._results.certificate import Certificate
+from pathwidth._results.checked import Checked, as_error
+from pathwidth._results.result import Result
 from pathwidth_check.entries import check_entry
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ def draw(
     """
     require_choice("panel", panel, get_args(Panel))
     import_matplotlib()
-    from pathwidth._files.reading.options import ReadOptions
+    from pathwidth._inputs.options import ReadOptions
     from pathwidth._publish.picture import picture
     from pathwidth._publish.positions import positions_by_name, positions_in_file
 

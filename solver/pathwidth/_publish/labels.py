@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from pathwidth._model.words import printable
+from pathwidth._words import printable
 
 _SHORT, _LONGEST = 12, 16
 

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 
-from pathwidth._model.words import printable
+from pathwidth._words import printable
 
 _SIGNS = {
     **{mark: f"\\{mark}" for mark in "#$%&_{}"},

@@ -9,16 +9,16 @@ import matplotlib
 from matplotlib.colors import hsv_to_rgb
 from matplotlib.figure import Figure
 
-from pathwidth._model.checked import Checked
-from pathwidth._model.errors import InputError
+from pathwidth._errors import InputError
 from pathwidth._model.proofs import Grid, Minor, Proof, TwoCycles, VertexSets
 from pathwidth._model.witness import witness_sets
-from pathwidth._model.words import quantity
 from pathwidth._publish.graph_panel import GREY, Colour, draw_graph
 from pathwidth._publish.interval_panel import IntervalPanel
 from pathwidth._publish.labels import short_labels
 from pathwidth._publish.plotting import Panel
 from pathwidth._publish.prose import kind_of_proof
+from pathwidth._results.checked import Checked
+from pathwidth._words import quantity
 
 _MOST_VERTICES, _MOST_LABELLED = 100_000, 80
 _WIDTH, _GRAPH_HEIGHT, _TITLE_HEIGHT = 8, 4.6, 0.6

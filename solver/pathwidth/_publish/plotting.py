@@ -6,7 +6,7 @@ from contextlib import suppress
 from importlib.util import find_spec
 from typing import Literal, TypeAlias
 
-from pathwidth._model.errors import missing_extra
+from pathwidth._errors import missing_extra
 
 Panel: TypeAlias = Literal["both", "graph", "intervals"]
 

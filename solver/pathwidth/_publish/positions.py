@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from pathwidth._files.reading.files import read_one
-from pathwidth._files.reading.options import ReadOptions
-from pathwidth._model.errors import InputError
-from pathwidth._model.words import unspaced
+from pathwidth._errors import InputError
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_one
+from pathwidth._words import unspaced
 
 
 def positions_in_file(path: str, options: ReadOptions, labels: Sequence[str]) -> list[complex]:

@@ -2,7 +2,6 @@
 
 from typing import assert_never
 
-from pathwidth._model.checked import Checked
 from pathwidth._model.proofs import (
     Branches,
     Exhaustion,
@@ -14,7 +13,8 @@ from pathwidth._model.proofs import (
     Trivial,
     TwoCycles,
 )
-from pathwidth._model.words import counted, quantity
+from pathwidth._results.checked import Checked
+from pathwidth._words import counted, quantity
 
 _AXIOMS = (
     ": each vertex is in an interval of bags, and for each arc from u to v, "

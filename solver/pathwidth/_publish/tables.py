@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from pathwidth._model.checked import Checked, as_error
-from pathwidth._model.words import printable, quantity
 from pathwidth._publish.latex import latex_table
 from pathwidth._publish.prose import kind_of_proof
+from pathwidth._results.checked import Checked, as_error
+from pathwidth._words import printable, quantity
 from pathwidth_check import CheckError
 from pathwidth_check.folders import check_folder
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pathwidth._kernel import Graph
-from pathwidth._model.limits import LimitReached, Limits
 from pathwidth._model.proofs import ForcedEdges, HeavyMinor, Minor, Proof, TwoCycles
 from pathwidth._model.witness import with_edges
-from pathwidth._model.words import counted
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
+from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._words import counted
 
 _SMALL_ORDER = 20
 # The budget of "auto" comes to about two seconds: a conflict takes some 5 ns for each clause of the formula.

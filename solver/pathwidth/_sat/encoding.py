@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pathwidth._kernel import Graph
-from pathwidth._model.words import quantity
+from pathwidth._words import quantity
 
 
 @dataclass(frozen=True, slots=True)

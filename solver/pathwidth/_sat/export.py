@@ -3,9 +3,9 @@
 from typing import BinaryIO
 
 from pathwidth._kernel import Graph
-from pathwidth._model.limits import Limits
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import batches, solve
+from pathwidth._system.limits import Limits
 
 
 def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, limits: Limits) -> bool | None:

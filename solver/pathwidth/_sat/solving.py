@@ -5,8 +5,8 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from pathwidth._kernel import Graph
-from pathwidth._model.limits import LimitReached, Limits
 from pathwidth._sat.encoding import Formula, encode
+from pathwidth._system.limits import LimitReached, Limits
 
 _BYTES_PER_CLAUSE = 250
 _CLAUSES_PER_POLL = 5_000

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 import pathwidth_check
-from pathwidth._model.errors import InternalError
+from pathwidth._errors import InternalError
 from pathwidth_check import cores
 from pathwidth_check.bounds import check_parsed
 from pathwidth_check.limits import Budget

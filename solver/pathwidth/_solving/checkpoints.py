@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from pathwidth._methods.checking_time import bytes_for_check, seconds_for_graph, seconds_for_proof
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.certificate import Certificate, build_document
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import Limits
 from pathwidth._model.proofs import Trivial
+from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._solving.checking import certify
 from pathwidth._solving.components import Components
+from pathwidth._system.limits import Limits
 
 _SHARE_OF_TIME = 0.05
 _PAUSE_SECONDS = 1

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from pathwidth._model.limits import Limits
+from pathwidth._system.limits import Limits
 
 Stage: TypeAlias = Literal["solving", "cross-checking with SAT", "checking the certificate"]
 _HEARTBEAT_SECONDS = 1

@@ -7,21 +7,21 @@ from typing import TypeVar
 from pathwidth._methods.checking_time import seconds_for_graph, seconds_for_proof
 from pathwidth._methods.search.witnesses import smaller_witnesses
 from pathwidth._model.bounds import LowerBound, Start
-from pathwidth._model.certificate import Certificate, build_document
-from pathwidth._model.changes import Changes
-from pathwidth._model.decomposition import PathDecomposition
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.limits import LimitReached, Limits
 from pathwidth._model.options import Options, require_method
-from pathwidth._model.result import Edges, Interrupted, Result, status_of
 from pathwidth._model.witness import witness_sets
-from pathwidth._model.words import natural
+from pathwidth._results.certificate import Certificate, build_document
+from pathwidth._results.changes import Changes
+from pathwidth._results.decomposition import PathDecomposition
+from pathwidth._results.result import Edges, Interrupted, Result, status_of
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._solving.checking import certify, fail
 from pathwidth._solving.checkpoints import Checkpoints
 from pathwidth._solving.components import Components
 from pathwidth._solving.progress import Listener, Reporter, Stage
 from pathwidth._solving.strategy import Strategy
+from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._words import natural
 
 T = TypeVar("T")
 _INTERRUPT = "interrupt"

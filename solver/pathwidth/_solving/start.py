@@ -8,14 +8,15 @@ from itertools import chain
 from typing import Any, TypeAlias
 
 import pathwidth_check
+from pathwidth._errors import InputError
 from pathwidth._model.bounds import LowerBound, Start
-from pathwidth._model.certificate import Certificate
-from pathwidth._model.checked import Checked
-from pathwidth._model.decomposition import PathDecomposition, ordering_of_bags, ordering_of_names
-from pathwidth._model.errors import InputError
 from pathwidth._model.graph import NamedGraph
+from pathwidth._model.orderings import ordering_of_bags, ordering_of_names
 from pathwidth._model.proofs import Trivial, through_subgraph
-from pathwidth._model.result import Result
+from pathwidth._results.certificate import Certificate
+from pathwidth._results.checked import Checked
+from pathwidth._results.decomposition import PathDecomposition
+from pathwidth._results.result import Result
 
 StartLike: TypeAlias = Result | Certificate | PathDecomposition | str | os.PathLike[str] | Iterable[Any]
 
@@ -28,7 +29,7 @@ def start_from(source: StartLike | None, named: NamedGraph) -> Start:
         case None:
             return Start()
         case str() | os.PathLike():
-            from pathwidth._files.reading.files import parse_file
+            from pathwidth._inputs.reading import parse_file
 
             return parse_file(os.fspath(source), lambda text: _from_text(text, named))
     try:
@@ -53,9 +54,9 @@ def from_certificate(document: object, named: NamedGraph) -> Start:
 
 
 def _from_text(text: str, named: NamedGraph) -> Start:
-    from pathwidth._audit.verdicts import Verdict, claim_of_ordering, claim_of_td
-    from pathwidth._files.reading.answers import parse_ordering, parse_td
-    from pathwidth._files.reading.faults import Fault
+    from pathwidth._inputs.answers.claims import Invalid, claim_of_ordering, claim_of_td
+    from pathwidth._inputs.answers.parsing import parse_ordering, parse_td
+    from pathwidth._inputs.faults import Fault
 
     if _JSON_OBJECT.match(text):
         try:
@@ -70,7 +71,7 @@ def _from_text(text: str, named: NamedGraph) -> Start:
             "ordering",
             claim_of_ordering(parse_ordering(text, labels), NamedGraph(labels, named.graph)),
         )
-    if isinstance(claim, Verdict):
+    if isinstance(claim, Invalid):
         raise Fault(None, f"cannot start from this {kind}: {claim.reason}")
     return Start(claim.ordering)
 

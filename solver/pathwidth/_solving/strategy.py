@@ -11,12 +11,12 @@ from pathwidth._methods.skeleton.automaton import Automata
 from pathwidth._methods.skeleton.meter import OutOfWork
 from pathwidth._methods.skeleton.method import answer_least_open_k, decrease_layout
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
-from pathwidth._model.limits import Limits
 from pathwidth._model.options import Options
 from pathwidth._model.proofs import Exhaustion, Minor, TwoCycles, through_subgraph
-from pathwidth._model.result import MethodUsed
 from pathwidth._model.witness import pruned
+from pathwidth._results.result import MethodUsed
 from pathwidth._solving.components import Components
+from pathwidth._system.limits import Limits
 
 _FIRST_PASS_WORK = 100 * MILLISECOND
 _ROUND_WORK_PER_VERTEX = MILLISECOND // 100

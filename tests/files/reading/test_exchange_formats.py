@@ -9,15 +9,16 @@ import igraph
 import networkx as nx
 import pytest
 
-from pathwidth._files.reading.draft import Draft
-from pathwidth._files.reading.faults import Fault
-from pathwidth._files.reading.gexf import read_gexf
-from pathwidth._files.reading.graphml import read_graphml
-from pathwidth._files.reading.json_graphs import read_json
-from pathwidth._files.reading.neighbour_lists import read_adjlist, read_lgl
-from pathwidth._files.reading.pajek import read_pajek
-from pathwidth._files.reading.sif import read_sif
-from pathwidth._files.reading.tgf import read_tgf
+from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.files.gexf import read_gexf
+from pathwidth._inputs.files.graphml import read_graphml
+from pathwidth._inputs.files.json_graphs import read_json
+from pathwidth._inputs.files.neighbour_lists import read_adjlist, read_lgl
+from pathwidth._inputs.files.pajek import read_pajek
+from pathwidth._inputs.files.sif import read_sif
+from pathwidth._inputs.files.tgf import read_tgf
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
 
 
 def drafts(reader, text):
@@ -33,7 +34,7 @@ def shown(graph):
 
 def read(reader, text, **options):
     (draft,) = drafts(reader, text)
-    return shown(draft.finish(**options)[0].to_networkx())
+    return shown(to_networkx(draft.finish(**options)[0]))
 
 
 def by_networkx(write, **options):
@@ -207,7 +208,7 @@ def test_written_out(reader, text, expected, note):
 
 
 def test_several_graphs():
-    found = [(d.line, d.directed, shown(d.finish()[0].to_networkx())) for d in read_pajek(PROJECT)]
+    found = [(d.line, d.directed, shown(to_networkx(d.finish()[0]))) for d in read_pajek(PROJECT)]
     assert found == [(3, False, ["1-2"]), (11, True, ["1-3", "2-3"])]
     assert len(read_json(f"[{node_link(ids('a'), [])}, {node_link(ids('b'), [])}]")) == 2
 

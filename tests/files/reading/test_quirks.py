@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 import pathwidth
-from pathwidth._files.reading.files import read_all, read_one
+from pathwidth._inputs.reading import read_all, read_one
 
 
 @pytest.fixture

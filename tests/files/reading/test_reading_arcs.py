@@ -10,9 +10,10 @@ import scipy.io
 from graph_writers import FURTHER_WRITERS, WRITERS
 
 from pathwidth import InputError
-from pathwidth._files.reading.files import read_one
-from pathwidth._files.reading.folders import graph_files
-from pathwidth._files.reading.options import ReadOptions
+from pathwidth._inputs.files.folders import graph_files
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.reading import read_one
 
 MATRIX = "%%MatrixMarket matrix "
 NODES = '<node id="1"/><node id="2"/><node id="3"/>'
@@ -29,13 +30,13 @@ def read(tmp_path):
 
 
 def arcs(reading, first=0):
-    graph = reading.graph.to_networkx()
+    graph = to_networkx(reading.graph)
     assert graph.is_directed()
     return {(int(u) - first, int(v) - first) for u, v in graph.edges}
 
 
 def shown(reading):
-    return " ".join(sorted(u + v for u, v in reading.graph.to_networkx().edges))
+    return " ".join(sorted(u + v for u, v in to_networkx(reading.graph).edges))
 
 
 def xml(root, graph, first="", second=""):

@@ -8,13 +8,13 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from pathwidth._files.reading.dimacs import read_problem as problem
-from pathwidth._files.reading.dot import read_dot
-from pathwidth._files.reading.faults import Fault
-from pathwidth._files.reading.gml import read_gml
-from pathwidth._files.reading.matrix_market import read_matrix_market as mtx
-from pathwidth._files.reading.metis import read_metis as metis
-from pathwidth._files.reading.steinlib import read_steinlib as steinlib
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.files.dimacs import read_problem as problem
+from pathwidth._inputs.files.dot import read_dot
+from pathwidth._inputs.files.gml import read_gml
+from pathwidth._inputs.files.matrix_market import read_matrix_market as mtx
+from pathwidth._inputs.files.metis import read_metis as metis
+from pathwidth._inputs.files.steinlib import read_steinlib as steinlib
 
 
 def gml(text):

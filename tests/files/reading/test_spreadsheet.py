@@ -9,9 +9,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from pathwidth._files.reading import spreadsheet
-from pathwidth._files.reading.faults import Fault
-from pathwidth._files.reading.spreadsheet import sheet_rows
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.files import spreadsheet
+from pathwidth._inputs.files.spreadsheet import sheet_rows
 
 SHEET = "xl/worksheets/sheet1.xml"
 

@@ -11,7 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pathwidth import InputError, read_graph
-from pathwidth._files.reading.files import read_all
+from pathwidth._inputs.memory.networkx_graphs import to_networkx
+from pathwidth._inputs.reading import read_all
 
 
 def feed(monkeypatch, data):
@@ -36,7 +37,7 @@ def test_every_graph_of_a_file(monkeypatch, write):
     graphs = nx.graph_atlas_g()[1:200] + [nx.gnm_random_graph(n, 2 * n, seed=n) for n in (62, 63, 64, 100)]
     feed(monkeypatch, b"".join(map(write, graphs)))
     for reading, graph in zip(read_all("-"), graphs, strict=True):
-        assert_same(reading.graph.to_networkx(), graph)
+        assert_same(to_networkx(reading.graph), graph)
 
 
 def test_graph6_is_streamed(monkeypatch):
@@ -66,7 +67,7 @@ def test_names_keep_their_spelling(tmp_path_factory, names):
 
 def test_reading_does_not_import_networkx():
     program = """import sys
-from pathwidth._files.reading.files import read_one
+from pathwidth._inputs.reading import read_one
 read_one("-")
 assert "networkx" not in sys.modules"""
     subprocess.run([sys.executable, "-c", program], input=b"<graphml><graph/></graphml>", check=True)

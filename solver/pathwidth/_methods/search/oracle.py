@@ -2,8 +2,8 @@
 
 from pathwidth._kernel import Anneal, Beam, Graph, Nets, Outcome, Profile, Search, trimmed_layout
 from pathwidth._methods.effort import NO_ENDS, Task, Working, passes, run_for
-from pathwidth._methods.separators.remedies import Attempt, search
-from pathwidth._methods.separators.windows import window_at_peak
+from pathwidth._methods.local_search.remedies import Attempt, search
+from pathwidth._methods.local_search.windows import window_at_peak
 
 # On sparse minors exact search often walks straight to a layout that beams miss. It gets about as much work
 # as the first two beams.

@@ -7,8 +7,8 @@ from pathwidth._kernel import Beam, Chain, Contraction, Graph, Outcome, Search
 from pathwidth._methods.checking_time import seconds_for_proof
 from pathwidth._methods.effort import CALL_WORK, MILLISECOND, SECOND, UNLIMITED, exhaustion
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.limits import Limits
 from pathwidth._model.proofs import Exhaustion, HeavyMinor, Minor, TwoCycles, merged, through_minor
+from pathwidth._system.limits import Limits
 
 # Any proof gets this much, and a third of the time of its check, since that is what may be saved.
 _FREE_WORK, _SHARE_OF_CHECKING = 40 * MILLISECOND, 1 / 3

@@ -8,9 +8,9 @@ from pathwidth._methods.checking_time import seconds_for_graph, seconds_for_proo
 from pathwidth._methods.effort import MILLISECOND, SECOND, exhaustion, passes
 from pathwidth._methods.search.shrinking import refute, shrink
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.limits import Limits
 from pathwidth._model.proofs import Trivial, through_subgraph
 from pathwidth._model.witness import witness_sets
+from pathwidth._system.limits import Limits
 
 _FREE_WORK, _SHARE_OF_CHECKING = 60 * MILLISECOND, 0.2
 # Nobody reads a larger witness, and no trial on it would fit.

@@ -15,7 +15,7 @@ from pathwidth._methods.skeleton.domination import Outline, dominates, outline_o
 from pathwidth._methods.skeleton.links import Links, has_room
 from pathwidth._methods.skeleton.meter import Meter
 from pathwidth._methods.skeleton.skeletons import Columns, Step, refinements, simplify
-from pathwidth._model.limits import Limits
+from pathwidth._system.limits import Limits
 
 _BYTES_PER_ENTRY = 600
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from pathwidth._model.limits import Limits
+from pathwidth._system.limits import Limits
 
 
 class OutOfWork(Exception):

@@ -12,8 +12,8 @@ from dataclasses import replace
 from pathwidth._kernel import Elimination, Profile, trimmed_layout
 from pathwidth._methods.effort import MILLISECOND, NO_ENDS, Tactic, Task, passes, run_for
 from pathwidth._methods.forest import WORK_PER_VERTEX, least_order, solve_tree
+from pathwidth._methods.local_search.windows import Mender, improvement
 from pathwidth._methods.search.descent import descend_to_next_bound
-from pathwidth._methods.separators.windows import Mender, improvement
 from pathwidth._methods.structure.trees import spanning_tree_bounds
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._model.proofs import HeavyMinor, Trivial, Weight

@@ -1,0 +1,1 @@
+"""Thin front ends: each reduces its own problem to pathwidth, and gives the answer in its own terms."""

@@ -1,0 +1,46 @@
+"""A matrix of orders as a file has it, before it is known which side the customers are on."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from pathwidth._applications.stacks.orders import OrderBook
+from pathwidth._inputs.faults import Fault, quote, require_within, whole_number
+
+Rows: TypeAlias = Literal["customers", "patterns"]
+# If one side is 0, the length of the file does not bound the other.
+_LONGEST_SIDE = 1_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class Matrix:
+    row_names: Sequence[Hashable]
+    column_names: Sequence[Hashable]
+    orders: Sequence[Sequence[int]]
+    """For each row, the columns with an order."""
+    notes: Sequence[str] = ()
+
+    @staticmethod
+    def numbered(height: int, width: int, orders: Sequence[Sequence[int]]) -> "Matrix":
+        return Matrix(range(1, height + 1), range(1, width + 1), orders if width else [()] * height)
+
+    def order_book(self, rows: Rows) -> OrderBook:
+        if rows == "patterns":
+            return OrderBook(self.column_names, self.row_names, self.orders)
+        served: list[list[int]] = [[] for _ in self.column_names]
+        for customer, patterns in enumerate(self.orders):
+            for pattern in patterns:
+                served[pattern].append(customer)
+        return OrderBook(self.row_names, self.column_names, served)
+
+
+def side(line: int, token: str, what: str) -> int:
+    count = whole_number(line, token, f"the number of {what}")
+    require_within(line, count, _LONGEST_SIDE, what)
+    return count
+
+
+def is_one(line: int, token: str) -> bool:
+    if token not in ("0", "1"):
+        raise Fault(line, f"an entry must be 0 or 1, not {quote(token)}")
+    return token == "1"

@@ -1,0 +1,1 @@
+"""Decompositions and orderings that another program wrote, checked against their graph."""

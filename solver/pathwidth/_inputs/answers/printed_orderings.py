@@ -1,0 +1,69 @@
+"""An ordering that was printed as a value, matched with the names in a graph file."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+
+from pathwidth._inputs.faults import Fault, quote
+from pathwidth._inputs.files.literals import Value, parse_values
+
+# A right ordering has no more values than this for each character of the names, even as np.int64(0).
+_VALUES_PER_CHARACTER = 4
+# Room for a wrong one, which deserves a verdict too.
+_SPARE_VALUES = 100_000
+_WHOLE_FLOAT = re.compile(r"(-?[0-9]+)\.0*")
+
+
+def printed_readings(text: str, labels: Sequence[str]) -> Iterator[list[str]]:
+    """The names, for each level of brackets that could hold the ordering. Strangers keep their spelling."""
+    most = _SPARE_VALUES + _VALUES_PER_CHARACTER * sum(len(label) + 1 for label in labels)
+    if (values := parse_values(text, most)) is None:
+        return
+    names = _Names(labels)
+    for level in _levels(values):
+        yield list(map(names.of, level))
+
+
+def _levels(values: Sequence[Value]) -> list[Sequence[Value]]:
+    """Innermost first, so that it wins a tie between wrong readings."""
+    levels = [values]
+    if len(values) == 1 and values[0].kind == "sequence":
+        levels.append(values[0].items)
+    match levels[-1]:
+        case [Value("word", width), Value("sequence", _, ordering)] if width.removeprefix("-").isdigit():
+            levels.append(ordering)
+    return levels[::-1]
+
+
+class _Names:
+    def __init__(self, labels: Sequence[str]) -> None:
+        self._labels = labels
+        self._known = set(labels)
+
+    def of(self, value: Value) -> str:
+        if value.text in self._known or value.kind == "string":
+            return value.text
+        if value.text == "...":
+            raise Fault(None, "the ordering is cut short by '...'; print array.tolist() to get all of it")
+        match self._by_key.get(value.key(), []):
+            case [label]:
+                return label
+            case [one, other, *_]:
+                raise Fault(
+                    None,
+                    f"{quote(value.text)} could be the vertex {quote(one)} or {quote(other)}; "
+                    "spell it as the graph file does",
+                )
+        whole = _WHOLE_FLOAT.fullmatch(value.text)
+        return whole[1] if whole and whole[1] in self._known else value.text
+
+    @cached_property
+    def _by_key(self) -> dict[Hashable, list[str]]:
+        by_key: dict[Hashable, list[str]] = {}
+        for label in self._labels:
+            if label.endswith((")", "]", "}")):
+                with suppress(Fault):  # a name that is nested too deeply can still be given in quotes
+                    if (values := parse_values(label, len(label))) and len(values) == 1:
+                        by_key.setdefault(values[0].key(), []).append(label)
+        return by_key

@@ -1,0 +1,90 @@
+"""METIS: after the header, line i lists the neighbours of vertex i. A blank line is an isolated vertex.
+
+The digraphs of PACE 2022 list out-neighbours. Their header counts each entry, where METIS counts two as one.
+"""
+
+import re
+from collections import Counter
+
+from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.faults import (
+    Fault,
+    edge_count,
+    numbered_vertex,
+    quote,
+    require_count,
+    vertex_count,
+    whole_number,
+)
+from pathwidth._inputs.numbers import is_zero
+from pathwidth._inputs.text import numbered_lines
+
+# METIS reads numbers as C does, with a sign, and leaves a line at the first thing that is no number.
+_NOT_DATA = re.compile(r"(?:[%#]|//).*|;|(?<!\S)\+(?=[0-9])")
+
+
+def read_metis(text: str, *, directed: bool = False) -> Draft:
+    rows = [
+        (line, _NOT_DATA.sub(" ", content).split())
+        for line, content in numbered_lines(text)
+        if not content.lstrip().startswith(("%", "#"))
+    ]
+    start = next((i for i, (_, words) in enumerate(rows) if words and all(map(str.isdigit, words))), None)
+    if start is None or not 2 <= len(rows[start][1]) <= 4:
+        raise Fault(
+            1 if start is None else rows[start][0], "expected the header 'VERTICES EDGES [FMT [NCON]]'"
+        )
+    header_line, header = rows[start]
+    order, size = vertex_count(header_line, header[0]), edge_count(header_line, header[1])
+    leading, stride = _layout_of_lines(header_line, header[2:])
+
+    body = rows[start + 1 :]
+    while len(body) > order and not body[-1][1]:
+        body.pop()
+    if len(body) > order and len(filled := [row for row in body if row[1]]) == order:
+        body = filled  # every vertex has its line, so the blank ones are only spacing
+    require_count(header_line, order, len(body), "vertices, one a line")
+
+    draft = Draft.numbered(header_line, order)
+    draft.notes += [f"took line {line} for a title" for line, words in rows[:start] if words][:3]
+    arcs: Counter[tuple[int, int]] = Counter()
+    zeros: Counter[tuple[int, int]] = Counter()
+    for v, (line, words) in enumerate(body):
+        if len(words) < leading or (len(words) - leading) % stride:
+            raise Fault(line, "the line lacks a weight that the header announces")
+        for place in range(leading, len(words), stride):
+            u = numbered_vertex(line, words[place], order)
+            arcs[v, u] += 1
+            if stride == 2 and is_zero(words[place + 1]):
+                zeros[v, u] += 1
+    listed = arcs.total()
+    if directed and (listed == size or listed + sum(arcs[v, v] for v in range(order)) != 2 * size):
+        require_count(header_line, size, listed, "arcs")
+        for arc, count in arcs.items():
+            for copy in range(count):
+                draft.ends.extend(arc)
+                if copy < zeros[arc]:
+                    draft.mark_zero()
+        return draft
+    draft.undirected = True
+    for (v, u), count in arcs.items():
+        if arcs[u, v] < count:
+            hint = "; for a directed graph, use --directed" * (listed == size)
+            raise Fault(body[v][0], f"vertex {v + 1} lists {u + 1}, but {u + 1} does not list {v + 1}{hint}")
+        for copy in range(count if v <= u else 0):
+            draft.ends.extend((v, u))
+            if zeros and copy < min(zeros[v, u], zeros[u, v]):  # both ends must say so
+                draft.mark_zero()
+    require_count(header_line, size, len(draft.ends) // 2, "edges")
+    return draft
+
+
+def _layout_of_lines(line: int, options: list[str]) -> tuple[int, int]:
+    """How many numbers come before the neighbours, and how many each neighbour takes."""
+    code = options[0].lstrip("0").zfill(3) if options else "000"
+    if len(code) != 3 or code.strip("01"):
+        raise Fault(line, f"the format code must be up to three digits 0 or 1, not {quote(code)}")
+    has_size, has_weights, has_edge_weights = map(int, code)
+    weights = whole_number(line, options[1], "the number of weights") if len(options) > 1 else 1
+    # METIS takes a count of 0 for one that is not given.
+    return has_size + has_weights * max(weights, 1), 1 + has_edge_weights

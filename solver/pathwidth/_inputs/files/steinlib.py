@@ -1,0 +1,92 @@
+"""SteinLib .stp and PACE 2018 .gr: sections, of which only `Graph` is read."""
+
+import re
+from collections.abc import Iterator
+
+from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.faults import (
+    Fault,
+    edge_count,
+    numbered_vertex,
+    quote,
+    require_count,
+    vertex_count,
+)
+from pathwidth._inputs.numbers import is_number, is_zero
+from pathwidth._inputs.text import numbered_lines
+
+_START = re.compile(
+    r"\s*+(?:(?:[#%]|c\b).*+\s*+)*+(?:33D32945\b|SECTION[ \t]++(?:Comments?|Graph)[ \t]*+(?:#|$))",
+    re.IGNORECASE | re.MULTILINE,
+)
+_Rows = Iterator[tuple[int, list[str]]]
+
+
+def begins_like_steinlib(text: str) -> bool:
+    return _START.match(text) is not None
+
+
+def read_steinlib(text: str) -> Draft:
+    rows = (
+        (line, words)
+        for line, content in numbered_lines(text)
+        if (words := content.partition("#")[0].split())
+    )
+    draft, open_since = None, None
+    for line, words in rows:
+        match [word.lower() for word in words[:3]]:
+            case ["section", "graph"]:
+                if draft is not None:
+                    raise Fault(line, "this is a second 'SECTION Graph'; put each graph in a file of its own")
+                draft, open_since = _read_graph(line, rows), None
+            case ["section", *_]:
+                open_since = line
+            case ["end"]:
+                open_since = None
+            case ["e" | "a", u, v] if open_since is None and (u + v).isdigit():
+                raise Fault(line, "this edge is outside 'SECTION Graph'")
+    if open_since is not None:
+        raise _unclosed(open_since)
+    if draft is None:
+        raise Fault(1, "there is no 'SECTION Graph'")
+    return draft
+
+
+def _read_graph(first_line: int, rows: _Rows) -> Draft:
+    draft, order = None, 0
+    sizes: dict[str, int] = {}
+    size_line = first_line
+    for line, words in rows:
+        match words[0].lower(), words[1:]:
+            case "e" | "a" as kind, [u, v, *weights] if all(map(is_number, weights)):
+                if draft is None:
+                    raise Fault(line, "this edge comes before the line 'Nodes VERTICES'")
+                draft.ends.extend((numbered_vertex(line, u, order), numbered_vertex(line, v, order)))
+                if kind == "a":
+                    draft.directed = True
+                    draft.mark_arc()
+                if weights and is_zero(weights[0]):
+                    draft.mark_zero()
+            case "nodes", [count] if draft is None:
+                order = vertex_count(line, count)
+                draft = Draft.numbered(first_line, order)
+                draft.undirected = True
+            case "edges" | "arcs" as kind, [count] if kind not in sizes:
+                sizes[kind], size_line = edge_count(line, count), line
+            case "hoplimit", _:
+                pass
+            case "obstacles", _:
+                raise Fault(line, "this SteinLib instance is geometric: it has obstacles instead of edges")
+            case "end", []:
+                if draft is None or not sizes:
+                    raise Fault(first_line, "the section needs the lines 'Nodes VERTICES' and 'Edges EDGES'")
+                # Files of arcs often count them as `Edges`, so only the total is compared.
+                require_count(size_line, sum(sizes.values()), len(draft.ends) // 2, "edges")
+                return draft
+            case _:
+                raise Fault(line, f"expected 'E VERTEX VERTEX WEIGHT' or 'END', not {quote(' '.join(words))}")
+    raise _unclosed(first_line)
+
+
+def _unclosed(line: int) -> Fault:
+    return Fault(line, "the section has no 'END'; is the file cut off?")

@@ -1,0 +1,109 @@
+"""numpy arrays and scipy's sparse ones: adjacency matrices, and arrays of edges."""
+
+import sys
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any
+
+from pathwidth._inputs.memory.refusal import GraphError, refusal
+from pathwidth._inputs.memory.values import graph_of_ends, is_a, is_missing, is_number
+from pathwidth._kernel import Graph
+from pathwidth._model.graph import NamedGraph
+
+# Rounding leaves a computed matrix, such as one of correlations, slightly unsymmetric.
+_TOLERANCE = 1e-6
+
+
+def from_array(source: Any, directed: bool) -> NamedGraph:
+    if is_a(source, "numpy.ma", "MaskedArray") and source.ndim == 2 and source.mask.any():
+        row, column = (axis[0] for axis in source.mask.nonzero())
+        raise GraphError(f"entry [{row}, {column}] is masked; pass array.filled(0) if that means no edge")
+    array = sys.modules["numpy"].asarray(source)
+    match array.shape:
+        case (2, 2):
+            raise refusal(
+                "a 2 x 2 array could be an adjacency matrix or two edges. For a matrix, pass "
+                "scipy.sparse.coo_array(array); for edges, map(tuple, array.tolist())"
+            )
+        case (rows, columns) if rows == columns:
+            return from_matrix(array, range(rows), directed)
+        case (_, 2):
+            # `tolist` would turn some dates into integers.
+            ends = list(array.flat) if array.dtype.kind in "mM" else array.ravel().tolist()
+            return from_cells(ends, lambda position: f"row {position // 2}", directed)
+        case (2, columns):
+            raise refusal(
+                f"a 2 x {columns} array is neither square nor m x 2. If each column is an edge, pass "
+                "array.T; if each row starts with one, map(tuple, array[:, :2].tolist())"
+            )
+        case (rows, columns):
+            raise refusal(
+                f"a {rows} x {columns} array is neither square nor m x 2. If each row starts with an edge, "
+                "pass array[:, :2]"
+            )
+    raise refusal(f"an array of shape {array.shape} is no graph: it needs two dimensions")
+
+
+def from_cells(
+    ends: Sequence[Any], place: Callable[[int], str], directed: bool, undirected: Iterable[int] = ()
+) -> NamedGraph:
+    """The ends in two columns. Arrays often hold whole numbers as floats, but fractions are measurements."""
+    names = list(ends)
+    for position, end in enumerate(ends):
+        if isinstance(end, float) and end.is_integer():
+            names[position] = int(end)
+        elif isinstance(end, bool | float) and not is_missing(end):
+            raise refusal(
+                f"{place(position)} has {end!r}, which looks like a measurement and not a vertex. "
+                "If it is a vertex, pass a list of pairs"
+            )
+    return graph_of_ends(names, place, directed=directed, undirected=undirected)
+
+
+def from_matrix(matrix: Any, names: Sequence[Hashable], directed: bool) -> NamedGraph:
+    """A square numpy array."""
+    numpy = sys.modules["numpy"]
+    if matrix.dtype.kind not in "biufc":
+        for (row, column), entry in numpy.ndenumerate(matrix):
+            if not is_number(entry):
+                raise _bad_entry(names[row], names[column], entry)
+        matrix = matrix.astype(float)
+    for row, column in numpy.argwhere(~numpy.isfinite(matrix))[:1]:
+        raise _bad_entry(names[row], names[column], matrix[row, column])
+    return _of_finite(matrix, names, directed)
+
+
+def from_sparse(source: Any, directed: bool) -> NamedGraph:
+    if len(source.shape) != 2 or source.shape[0] != source.shape[1]:
+        raise refusal(
+            f"a sparse matrix of shape {source.shape} is not square. If its rows and columns are the sides "
+            "of a bipartite graph, pass scipy.sparse.bmat([[None, A], [A.T, None]])"
+        )
+    numpy = sys.modules["numpy"]
+    entries = source.tocoo(copy=True)  # scipy tidies a matrix in place, and this one is the caller's
+    for at in numpy.flatnonzero(~numpy.isfinite(entries.data))[:1]:
+        raise _bad_entry(int(entries.row[at]), int(entries.col[at]), entries.data[at])
+    return _of_finite(entries.tocsr(), range(source.shape[0]), directed)
+
+
+def _of_finite(matrix: Any, names: Sequence[Hashable], directed: bool) -> NamedGraph:
+    """Dense or sparse. In both, `nonzero` leaves out the zeros that are stored."""
+    rows, columns = matrix.nonzero()
+    if not directed and (rows < columns).any() and (rows > columns).any():
+        inexact = matrix.dtype.kind in "fc"
+        differing = abs(matrix - matrix.T) > _TOLERANCE * abs(matrix) if inexact else matrix != matrix.T
+        for row, column in zip(*differing.nonzero(), strict=True):
+            u, v = names[row], names[column]
+            raise GraphError(
+                f"the matrix is neither symmetric nor triangular: entry [{u!r}, {v!r}] is "
+                f"{matrix[row, column]}, but [{v!r}, {u!r}] is {matrix[column, row]}. "
+                "To keep directions, pass directed=True; to ignore them, symmetrise it: abs(A) + abs(A.T)"
+            )
+    ends = sys.modules["numpy"].column_stack((rows, columns)).ravel().tolist()
+    return NamedGraph(names, Graph(len(names), ends, directed))
+
+
+def _bad_entry(row: Hashable, column: Hashable, entry: object) -> GraphError:
+    shown = repr(str(entry)) if isinstance(entry, str) else entry
+    return GraphError(
+        f"entry [{row!r}, {column!r}] of the matrix is {shown}, not a finite number; write 0 for no edge"
+    )

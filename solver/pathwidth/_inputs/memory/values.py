@@ -1,0 +1,81 @@
+"""Single values: what may be a vertex, and what is a number."""
+
+import sys
+from collections.abc import Callable, Hashable, Iterable
+from numbers import Number
+from reprlib import repr as brief
+from typing import Any
+
+from pathwidth._inputs.memory.refusal import GraphError
+from pathwidth._kernel import Graph
+from pathwidth._model.graph import NamedGraph
+
+
+def is_a(value: object, module: str, name: str) -> bool:
+    """`isinstance` for the class of a package that may not be loaded, or even installed."""
+    kind = getattr(sys.modules.get(module), name, None)
+    return isinstance(kind, type) and isinstance(value, kind)
+
+
+def plain(value: Any) -> Any:
+    """Python's own value for a numpy scalar. Dates stay, since some would turn into integers."""
+    if type(value) in (int, str):
+        return value
+    if type(value) is tuple:
+        return tuple(map(plain, value))
+    return value.item() if is_a(value, "numpy", "generic") and value.dtype.kind in "biufcSU" else value
+
+
+def is_number(value: object) -> bool:
+    return type(value) in (int, float) or isinstance(plain(value), Number)
+
+
+def is_missing(value: object) -> bool:
+    try:
+        return value is None or bool(value != value)
+    except TypeError:  # pandas.NA has no truth value
+        return True
+
+
+def graph_of_ends(
+    ends: Iterable[Any],
+    place: Callable[[int], str],
+    vertices: Iterable[Any] = (),
+    *,
+    directed: bool,
+    undirected: Iterable[int] = (),
+) -> NamedGraph:
+    """`ends` is u0, v0, u1, v1, ..., and `place` describes a position in it. The `vertices` come first.
+
+    In a directed graph each pair is an arc, and those at the places `undirected` are an arc each way.
+    """
+    index: dict[Hashable, int] = {}
+    for position, name in enumerate(vertices):
+        if is_missing(name):
+            raise GraphError(f"vertex {position} of the graph is {name!r}; drop it or give it a name")
+        index.setdefault(plain(name), len(index))
+    numbers: list[int] = []
+    for name in ends:
+        try:
+            number = index.get(name)
+        except TypeError:
+            where = place(len(numbers))
+            raise GraphError(f"{where} has {brief(name)} as a vertex, which is not hashable") from None
+        if number is None:
+            if is_missing(name):
+                raise GraphError(f"{place(len(numbers))} has {name!r} as a vertex; drop it or give it a name")
+            number = index.setdefault(plain(name), len(index))
+        numbers.append(number)
+    if directed:
+        numbers += [numbers[2 * pair + side] for pair in undirected for side in (1, 0)]
+    return NamedGraph(list(index), Graph(len(index), numbers, directed))
+
+
+def warn_of_zeros(count: int) -> None:
+    """A listed edge is an edge whatever its weight, as in a file. But the list may be a flattened matrix."""
+    if count:
+        import logging
+
+        logging.getLogger("pathwidth").warning(
+            "edges of weight zero were kept (%d); leave them out if they are no edges", count
+        )

@@ -1,0 +1,184 @@
+"""Read the graphs of a file of any format."""
+
+import os
+from collections.abc import Callable, Generator, Iterable
+from contextlib import closing
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TypeVar
+
+from pathwidth._errors import InputError
+from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.files.detection import detect
+from pathwidth._inputs.files.extensions import TABLE_FORMATS, extension_of, format_named
+from pathwidth._inputs.files.graph6 import read_graph6
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.text import Text, open_file
+from pathwidth._model.graph import NamedGraph
+from pathwidth._words import counted
+from pathwidth_check.files import collector_paused
+
+T = TypeVar("T")
+# The module and function that turn a text into one draft or several. Importing them all would add a fifth
+# to the time of a small solve.
+_READERS = {
+    "adjlist": ("neighbour_lists", "read_adjlist"),
+    "lgl": ("neighbour_lists", "read_lgl"),
+    "sif": ("sif", "read_sif"),
+    "tgf": ("tgf", "read_tgf"),
+    "pace": ("dimacs", "read_problem"),
+    "dimacs": ("dimacs", "read_problem"),
+    "cnf": ("cnf", "read_cnf"),
+    "steinlib": ("steinlib", "read_steinlib"),
+    "graphml": ("graphml", "read_graphml"),
+    "gexf": ("gexf", "read_gexf"),
+    "json": ("json_graphs", "read_json"),
+    "gml": ("gml", "read_gml"),
+    "dot": ("dot", "read_dot"),
+    "pajek": ("pajek", "read_pajek"),
+    "mtx": ("matrix_market", "read_matrix_market"),
+    "metis": ("metis", "read_metis"),
+    "vsplib": ("numbered_pairs", "read_vsplib"),
+}
+# The options that a reader takes as keywords. The others' drafts serve with directions and without.
+_SETTINGS = {
+    "mtx": ("bipartite", "directed"),
+    **dict.fromkeys(("adjlist", "dot", "json", "metis"), ("directed",)),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    file: str
+    line: int
+    format: str
+    graph: NamedGraph
+    dropped: list[str]
+    notes: list[str]
+    positions: dict[int, tuple[float, float]]
+
+    def summary(self) -> str:
+        graph = self.graph.graph
+        counts = (
+            f"{counted(graph.order, 'vertex')}, {counted(graph.size, 'arc' if graph.directed else 'edge')}"
+        )
+        dropped = f"dropped {', '.join(self.dropped) or 'nothing'}"
+        return "; ".join((f"{self.file}: {self.format}, {counts}", dropped, *self.notes))
+
+
+def read_one(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
+    with closing(read_all(path, options)) as readings:
+        first = next(readings)
+        if isinstance(first, InputError):
+            raise first
+        second = next(readings, None)
+    if isinstance(second, InputError):
+        raise second
+    if second is not None:
+        raise InputError(
+            f"{second.file}, line {second.line}: the file holds several graphs; use `pathwidth batch`"
+        )
+    return first
+
+
+def read_all(
+    path: str | os.PathLike[str], options: ReadOptions | None = None
+) -> Generator[Reading | InputError, None, None]:
+    """At least one item. A bad line of graph6 costs only that graph; any other error is the last item."""
+    options, path = options or ReadOptions(), os.fspath(path)
+    try:
+        with open_file(path, options.encoding) as source:
+            name, drafts = (
+                _read_workbook(source, options)
+                if isinstance(source, bytes)
+                else _read_text(path, source, options)
+            )
+            found = False
+            for draft in drafts:
+                found = True
+                if isinstance(draft, Fault):
+                    yield _located(path, draft)
+                else:
+                    graph, dropped = draft.finish(drop_zeros=options.drop_zeros, directed=options.directed)
+                    notes = [
+                        *([] if isinstance(source, bytes) else source.notes),
+                        *draft.notes,
+                        *_unused(name, options),
+                    ]
+                    yield Reading(_shown(path), draft.line, name, graph, dropped, notes, draft.positions)
+            if not found:
+                raise Fault(1, "the file holds no graph")
+    except Fault as fault:
+        yield _located(path, fault)
+
+
+def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterable[Draft | Fault]]:
+    name = (options.format and format_named(options.format)) or detect(path, text.head)
+    if name == "xlsx":
+        raise Fault(1, "this is text, not an .xlsx workbook")
+    if name in ("graph6", "sparse6", "digraph6"):
+        return name, read_graph6(text.lines(), directed=options.directed)
+    if name in TABLE_FORMATS:
+        from pathwidth._inputs.tables.reader import read_shape
+        from pathwidth._inputs.tables.separators import read_table
+
+        # The collector would walk over millions of rows again and again.
+        with collector_paused():
+            table = read_table(text.whole(), options.separating_character, extension_of(path))
+            name, draft = read_shape(table, name, options, certain=options.format is not None)
+        return name, [draft]
+    module, function = _READERS[name]
+    read = getattr(import_module(f"pathwidth._inputs.files.{module}"), function)
+    settings = {option: getattr(options, option) for option in _SETTINGS.get(name, ())}
+    drafts = read(text.whole(dot=name == "dot"), **settings)
+    return name, [drafts] if isinstance(drafts, Draft) else drafts
+
+
+def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Draft | Fault]]:
+    from pathwidth._inputs.files.spreadsheet import sheet_rows
+    from pathwidth._inputs.tables.cells import from_sheet
+    from pathwidth._inputs.tables.reader import read_shape
+
+    rows, notes = sheet_rows(data, None if options.sheet is None else str(options.sheet))
+    shape = options.format and format_named(options.format)
+    certain = shape in TABLE_FORMATS
+    _, draft = read_shape(
+        from_sheet(rows), shape if shape and certain else "edgelist", options, certain=certain
+    )
+    draft.notes[:0] = notes
+    return "xlsx", [draft]
+
+
+def _unused(name: str, options: ReadOptions) -> list[str]:
+    """No error, since a batch has one set of options for files of many formats."""
+    applies = {
+        "columns": name in ("edgelist", "konect", "xlsx"),
+        "separator": name in TABLE_FORMATS,
+        "bipartite": name in (*TABLE_FORMATS, "xlsx", "mtx"),
+        "sheet": name == "xlsx",
+    }
+    return [
+        f"--{option} does not apply to {name}"
+        for option in applies
+        if getattr(options, option) and not applies[option]
+    ]
+
+
+def parse_file(path: str, parse: Callable[[str], T]) -> T:
+    """For a file that goes with a graph: it is opened and decoded in the same way."""
+    try:
+        with open_file(path, None) as text:
+            if isinstance(text, bytes):
+                raise Fault(1, "this is a zip archive or a workbook; save it as text")
+            return parse(text.whole())
+    except Fault as fault:
+        raise _located(path, fault) from None
+
+
+def _shown(path: str) -> str:
+    return "standard input" if path == "-" else path
+
+
+def _located(path: str, fault: Fault) -> InputError:
+    return InputError(f"{_shown(path)}{'' if fault.line is None else f', line {fault.line}'}: {fault}")

@@ -1,0 +1,193 @@
+"""Where the edges of a table start, and what its columns are called."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.numbers import is_number
+from pathwidth._inputs.options import SPACE
+from pathwidth._inputs.tables.cells import EVIDENCE_ROWS, MOST_TITLE_ROWS, Row, Table
+from pathwidth._inputs.tables.names import Naming, named_pairs, plainly_named
+
+# Whether a column holds numbers is judged by this many rows.
+_SAMPLE_ROWS, _FEWEST_FOR_PATTERN = 2000, 4
+
+
+class Header(NamedTuple):
+    data_start: int
+    names: Sequence[str] = ()
+    note: str | None = None
+
+
+def find_header(table: Table, header: bool | None, wanted: Sequence[str]) -> Header:
+    """`wanted` are names that the user has picked columns by."""
+    top = list(table.rows(0, MOST_TITLE_ROWS + 1))
+    if counts := _lone_counts(table, top, header):
+        return counts
+    if header is False:
+        return Header(0)
+    for place, row in enumerate(top):
+        if wanted and {name.lower() for name in wanted} <= {cell.lower() for cell in row.cells}:
+            return _header_at(top, place)
+    for place, row in enumerate(top):
+        if plainly_named(row.cells):
+            ends = [row.cells[end] for pair in named_pairs(row.cells) for end in pair]
+            if header is None and _recur(table, place, ends, next(iter(named_pairs(row.cells)))):
+                raise _ambiguous(row, "reads like a header, but has names that come again as vertices")
+            if header is None and place > 1 and len(top[place - 1].cells) == len(row.cells):
+                raise _ambiguous(row, "reads like a header, but comes after other rows")
+            return _header_at(top, place)
+        if _is_numeric(row):
+            break
+    if header:
+        return _header_at(top, next((place for place, row in enumerate(top) if len(row.cells) > 1), 0))
+    found = _infer(table, top)
+    return found if found.data_start else found._replace(names=_commented_names(table))
+
+
+def _header_at(top: list[Row], place: int) -> Header:
+    return Header(place + 1, top[place].cells, f"took line {top[0].line} for a title" if place else None)
+
+
+def _lone_counts(table: Table, top: list[Row], header: bool | None) -> Header | None:
+    """The number of vertices on a line of its own, and perhaps then the number of edges."""
+    lone = [len(row.cells) == 1 and row.cells[0].isdecimal() for row in top[:3]]
+    if header is False or not lone[0] or all(lone):
+        return None
+    start = lone.index(False)
+    if not header and top[start - 1].cells[0] != str(len(table) - start):
+        raise Fault(top[0].line, f"{top[0]} could be a count or a broken edge; --header skips it")
+    lines = " and ".join(str(row.line) for row in top[:start])
+    return Header(start, note=f"took line {lines} for counts, so vertices without edges are left out")
+
+
+def _commented_names(table: Table) -> Sequence[str]:
+    """SNAP and numpy put the header in the last comment above the table."""
+    above = [content for line, content in table.comments if line < table.lines[0]]
+    text = above[-1].lstrip("#%/") if above else ""
+    mark = table.separator if table.separator != SPACE and (table.separator or SPACE) in text else None
+    names = [name.strip() for name in text.strip().split(mark)]
+    return names if len(names) == len(table.row(0).cells) and named_pairs(names) else ()
+
+
+def _infer(table: Table, top: list[Row]) -> Header:
+    first, body = top[0], [row.cells for row in table.rows(1, _SAMPLE_ROWS)]
+    taken = Header(1, first.cells, f"took line {first.line} for a header (--no-header reads it as an edge)")
+    if not body:
+        return Header(0)
+    if len(first.cells) > 2 and not first.cells[0] and all(cells[0] for cells in body):
+        return Header(1, first.cells)
+    if (
+        table.quoted_start
+        and not _is_numeric(first)
+        and {len(cells) for cells in body} == {len(first.cells) + 1}
+    ):
+        return Header(1, first.cells)
+    numbers = [all(i < len(cells) and is_number(cells[i]) for cells in body) for i in range(len(first.cells))]
+    if first.cells == list(map(str, range(len(numbers)))) and len(numbers) > 1:
+        return _numbered_by_pandas(table, first, body, taken)
+    if _is_numeric(first):
+        if _could_be_counts(table, first):
+            raise _ambiguous(first, "could be an edge, or the numbers of vertices and edges")
+        return Header(0)
+    if above_numbers := _words_above_numbers(table, top):
+        return above_numbers
+    if len(first.cells) < 2:
+        return Header(0)
+
+    above = [is_number(cell) for cell, numeric in zip(first.cells, numbers, strict=True) if numeric]
+    if any(above):
+        return Header(0)
+    recurs = _recur(table, 0, first.cells, range(len(first.cells)))
+    if above and recurs:
+        raise _ambiguous(first, "could be a header, but has names that come again")
+    if above or (not recurs and (_names_ends(first, body) or _looks_different(first, body))):
+        return taken
+    if recurs:
+        return Header(0)
+    raise _ambiguous(first, "could be a header or an edge, since none of its names comes again")
+
+
+def _numbered_by_pandas(table: Table, first: Row, body: list[list[str]], taken: Header) -> Header:
+    """0, 1, 2 is the header of a frame whose columns have no names, and also a common first edge."""
+    columns = [[cell for cells in body for cell in cells[i : i + 1]] for i in range(len(first.cells))]
+    unlike = [cells for cells in columns if cells and not any(map(str.isdigit, cells))]
+    wordy = [cells for cells in unlike if not is_number(cells[0])]
+    if len(wordy) >= 2 or (wordy and (len(columns) > 2 or not _recur(table, 0, first.cells, (0, 1)))):
+        return taken._replace(names=())
+    if len(first.cells) > 3 or (unlike and len(body) >= _FEWEST_FOR_PATTERN and table.separator != SPACE):
+        raise _ambiguous(first, "could be an edge, or the numbers of the columns")
+    if table.separator == "," and first.cells[:2] not in (cells[:2] for cells in body):
+        return Header(
+            0, note=f"read line {first.line} as an edge (--header skips it, if it numbers the columns)"
+        )
+    return Header(0)
+
+
+def _words_above_numbers(table: Table, top: list[Row]) -> Header | None:
+    start = next((place for place, row in enumerate(top) if _is_numeric(row)), 0)
+    above = top[:start]
+    if not above or any(is_number(cell) for row in above if len(row.cells) <= 3 for cell in row.cells[:2]):
+        return None
+    if not all(is_number(cells[0].strip()) for cells in table.cells[start:]):
+        return None
+    for place, row in enumerate(above):
+        if len(row.cells) == len(table.row(-1).cells) and _recur(table, place, row.cells[:2], (0, 1)):
+            raise _ambiguous(row, "could be a header, but has names that come again")
+    lines = f"line {top[0].line}" if start == 1 else f"lines {top[0].line} to {above[-1].line}"
+    names = above[-1].cells if len(above[-1].cells) == len(top[start].cells) else ()
+    return Header(start, names, f"took {lines} for a header (--no-header reads edges there)")
+
+
+def _names_ends(first: Row, body: list[list[str]]) -> bool:
+    """Names such as u and v, or person1 and person2, unless the vertices are called in the same way."""
+    pairs = named_pairs(first.cells)
+    stems = {re.sub(r"[0-9]++", "", cell).lower() for cells in body for cell in cells}
+    for (source, _), naming in pairs.items():
+        name = first.cells[source]
+        if len(name) == 1:
+            return all(len(stem) != 1 for stem in stems)
+        if naming < Naming.LOOSE or (name[-1].isdigit() and name[:-1].lower() not in stems and len(name) > 3):
+            return True
+    return False
+
+
+def _looks_different(first: Row, body: list[list[str]]) -> bool:
+    """In two columns, all cells but the first are spelled to one pattern, such as n17 or Ann Lee."""
+    differing = 0
+    for place, name in enumerate(first.cells):
+        patterns = {_pattern(cell) for cells in body for cell in cells[place : place + 1]}
+        differing += len(patterns) == 1 and _pattern(name) not in patterns
+    return differing >= 2 and len(body) >= _FEWEST_FOR_PATTERN
+
+
+def _pattern(cell: str) -> str:
+    return re.sub("[0-9]++", "0", re.sub("[a-z]++", "a", re.sub("[A-Z]++", "A", cell)))
+
+
+def _is_numeric(row: Row) -> bool:
+    return len(row.cells) >= 2 and is_number(row.cells[0]) and is_number(row.cells[1])
+
+
+def _could_be_counts(table: Table, first: Row) -> bool:
+    if str(len(table) - 1) not in first.cells[1:3] or not first.cells[0].isdecimal():
+        return False
+    if len(first.cells) > 2 and first.cells[0] != first.cells[1]:
+        return False
+    order = first.cells[0]
+    return all((len(cell), cell) <= (len(order), order) for row in table.rows(1) for cell in row.cells[:2])
+
+
+def _recur(table: Table, place: int, names: Sequence[str], columns: Sequence[int]) -> bool:
+    """Whether one of the names is in one of these columns further down."""
+    sought, places = set(names) - {""}, set(columns)
+    return any(
+        cell.strip() in sought and i in places
+        for cells in table.cells[place + 1 : EVIDENCE_ROWS]
+        for i, cell in enumerate(cells)
+    )
+
+
+def _ambiguous(row: Row, why: str) -> Fault:
+    return Fault(row.line, f"{row} {why}; say which with --header or --no-header")

@@ -1,0 +1,178 @@
+"""Tables that may be no list of edges at all: matrices, lists of neighbours, two long rows and the like."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.numbers import is_number, is_zero
+from pathwidth._inputs.tables.adjacency import could_be_entry
+from pathwidth._inputs.tables.cells import Row, Table
+
+# A larger table is judged by its first rows, where that is enough.
+_SAMPLE_ROWS = 2000
+# A table of numbers with this share of zeros and blanks is more like a matrix than like edges.
+_SPARSE = 0.3
+
+
+def require_edge_shape(table: Table, *, directed: bool) -> None:
+    top = list(table.rows(0, _SAMPLE_ROWS))
+    others = list(_other_shapes(table, top))
+    if not others and _holds_a_matrix(table):
+        others = ["an adjacency matrix among other columns: put the names first, and delete the rest"]
+    if others := others or (list(_directed_shapes(table, top)) if directed else []):
+        raise Fault(
+            top[0].line,
+            f"this could be {'; or '.join(others)}; or edges: use --format edgelist or --columns A,B",
+        )
+
+
+def is_labelled_matrix(table: Table) -> bool:
+    """The same names along the top and the side leave no doubt."""
+    names = table.row(0).cells
+    side = [cells[0].strip() for cells in table.cells[1 : len(names) + 2]]
+    if not (len(set(side)) == len(side) == len(table) - 1 > 2 and max(map(len, table.cells)) > len(side)):
+        return False
+    if set(side) == set(names) or len(names) != len(side) + 1:
+        return set(side) == set(names) and len(names) == len(side)
+    # A corner that comes again is a vertex, as in the lists of neighbours of a clique.
+    corner = names[0]
+    return set(side) == set(names[1:]) and not (corner and any(corner in row.cells for row in table.rows(1)))
+
+
+def looks_like_matrix(table: Table) -> bool:
+    rows = [[cell.strip() for cell in cells] for cells in table.cells[:_SAMPLE_ROWS]]
+    width = max(len(row.cells) for row in table.rows(0, _SAMPLE_ROWS))
+    entries = [cell for cells in rows[1:] for cell in cells[1:width]]
+    if width < 3 or not entries or not all(map(could_be_entry, set(entries))):
+        return False
+    if len(rows) > 2 and set(filter(is_number, entries)) <= {"0", "1", "0.0", "1.0"}:
+        return True
+    if width == 3:
+        square = [cells[:3] for cells in rows]
+        return len(rows) == 3 and square == list(map(list, zip(*square, strict=False)))
+    if 0 <= len(table) - width <= 1:
+        return True
+    # In an edge list two columns are ends, and few of their cells are zero.
+    columns = [[cells[i] if i < len(cells) else "" for cells in rows[1:]] for i in range(width)]
+    full = sum(sum(_is_blank(cell) for cell in cells) < _SPARSE * len(cells) for cells in columns)
+    return full < 2 or (not rows[0][0] and sum(_is_blank(cell) for cell in entries) >= _SPARSE * len(entries))
+
+
+def _is_blank(cell: str) -> bool:
+    return is_zero(cell) or not is_number(cell)
+
+
+def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
+    width = len(top[-1].cells)
+    if looks_like_matrix(table):
+        yield "an adjacency matrix: use --format adjacency, with --bipartite if rows and columns differ"
+    if len(table) == 1 and (width > 3 or (width > 1 and all("-" in cell[1:] for cell in top[0].cells))):
+        yield "many edges on one line: save one edge a line"
+    if _is_two_rows(top):
+        yield "a row of sources above a row of targets: use --format edge-index"
+    if _is_metis(table, top[0]):
+        yield "a METIS file: use --format metis"
+    elif _is_neighbour_lists(table, top):
+        yield "lists of neighbours, each after its vertex: use --format adjlist"
+    elif width > 2 and any(
+        _is_symmetric({str(i): row.cells for i, row in enumerate(top, n)}) for n in (0, 1)
+    ):
+        yield "lists of neighbours, one line a vertex: put the vertex first, and use --format adjlist"
+    if _is_tgf(table):
+        yield "vertices above a # and edges below it: use --format tgf"
+    if _is_lgl(table, top):
+        yield "neighbours under a line '# vertex': use --format lgl"
+
+
+def _directed_shapes(table: Table, top: list[Row]) -> Iterator[str]:
+    """Without symmetry to go by, it takes less to raise a doubt."""
+    first = top[0].cells
+    if len(first) != 3 or len(top) < 3:
+        return
+    if first[2] == "0" and first[0].isdecimal() and first[1] == str(sum(len(r.cells) for r in table.rows(1))):
+        yield "a METIS file: use --format metis"
+    if any(len(row.cells) != 3 for row in top):
+        return
+    numbers = len(top) == 3 and all(is_number(cell) for row in top for cell in row.cells)
+    if numbers and all(is_zero(row.cells[i]) for i, row in enumerate(top)):
+        yield "an adjacency matrix: use --format adjacency"
+    if len({row.cells[0] for row in top}) == len(top) and _lists_only_its_vertices(table):
+        yield "lists of neighbours, each after its vertex: use --format adjlist"
+
+
+def _holds_a_matrix(table: Table) -> bool:
+    """Some column names each row by a word, and those words head columns of entries."""
+    if not 3 < len(table) <= len(table.cells[0]):
+        return False
+    names, *body = ([cell.strip() for cell in cells] for cells in table.cells)
+    columns = list(zip(*body, strict=False))
+    of_entries = {
+        name for name, cells in zip(names, columns, strict=False) if all(map(could_be_entry, cells))
+    }
+    return any(
+        len(of_entries.intersection(cells)) == len(body) and not all(map(could_be_entry, cells))
+        for cells in columns
+    )
+
+
+def _is_two_rows(top: list[Row]) -> bool:
+    """pandas may have numbered the columns above them, and the rows too."""
+    numbers = [cell for cell in top[0].cells if cell]
+    if len(top) != 2 and (len(top) != 3 or numbers != list(map(str, range(len(numbers))))):
+        return False
+    cells = [cell for row in top[-2:] for cell in row.cells[not top[0].cells[0] :]]
+    return len(top[-1].cells) > 3 and len(set(map(is_number, cells))) == 1
+
+
+def _is_metis(table: Table, first: Row) -> bool:
+    if not 2 <= len(first.cells) <= 4 or not all(cell.isdecimal() and len(cell) < 12 for cell in first.cells):
+        return False
+    order, size = map(int, first.cells[:2])
+    if order != len(table) - 1 or order < 3:
+        return False
+    cells = sum(len(row.cells) for row in table.rows(1))
+    weighted = len(first.cells) > 2 and cells in (4 * size, 2 * size + order, 4 * size + order)
+    return weighted or (
+        cells == 2 * size and _is_symmetric({str(i): row.cells for i, row in enumerate(table.rows(1), 1)})
+    )
+
+
+def _is_neighbour_lists(table: Table, top: list[Row]) -> bool:
+    if all(row.cells[0].endswith(":") for row in top):
+        return True
+    if len(top[-1].cells) < 3 or len({row.cells[0] for row in top}) < len(top) or len(top) < 3:
+        return False
+    if len(top[-1].cells) == 3:
+        return _is_symmetric({row.cells[0]: row.cells[1:] for row in table.rows()})
+    return _lists_only_its_vertices(table)
+
+
+def _lists_only_its_vertices(table: Table) -> bool:
+    lists = {row.cells[0]: row.cells[1:] for row in table.rows()}
+    return all(len({v, *around}) > len(around) and lists.keys() >= set(around) for v, around in lists.items())
+
+
+def _is_symmetric(lists: dict[str, list[str]]) -> bool:
+    arcs = {(v, u) for v, around in lists.items() for u in around}
+    return all(u != v and (u, v) in arcs for v, u in arcs)
+
+
+def _is_tgf(table: Table) -> bool:
+    marks = [
+        line for line, content in table.comments if content == "#" and table.lines[0] < line < table.lines[-1]
+    ]
+    if len(marks) != 1:
+        return False
+    ids = [row.cells[0] for row in table.rows() if row.line < marks[0]]
+    ends = chain.from_iterable(row.cells[:2] for row in table.rows(len(ids)))
+    return len(set(ids)) == len(ids) and set(ids).issuperset(ends)
+
+
+def _is_lgl(table: Table, top: list[Row]) -> bool:
+    heads = [content.split() for _, content in table.comments]
+    if len(heads) < 2 or table.comments[0][0] > top[0].line or table.comments[-1][0] < top[0].line:
+        return False
+    if any(len(words) != 2 or words[0] != "#" for words in heads) or any(len(row.cells) > 2 for row in top):
+        return False
+    weighted = all(is_number(cell) for row in top for cell in row.cells[1:])
+    return weighted and (not is_number(top[0].cells[0]) or all(is_number(words[1]) for words in heads))

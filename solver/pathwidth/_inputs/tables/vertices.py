@@ -1,0 +1,83 @@
+"""From two columns of names to a graph, with an account of what was assumed about the names."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
+from itertools import chain
+from unicodedata import normalize
+
+from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.faults import MOST_EDGES, MOST_VERTICES, Fault, quote, require_within
+from pathwidth._inputs.numbers import is_number
+from pathwidth._inputs.options import SPACE
+from pathwidth._inputs.tables.cells import COMMENT, Table
+from pathwidth._kernel import number_names
+from pathwidth._words import counted
+
+_LONGEST_NUMBER = 30
+_PLAIN_NUMBERS = re.compile(r"(?:(?:0|[1-9][0-9]*+)\n)*+")
+
+
+def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, bipartite: bool) -> Draft:
+    """The names are not trimmed yet."""
+    require_within(line, len(sources), MOST_EDGES, "edges")
+    draft = Draft(line)
+    if bipartite and not set(map(str.strip, sources)).isdisjoint(map(str.strip, targets)):
+        sources, targets = (
+            [f"left {name.strip()}" for name in sources],
+            [f"right {name.strip()}" for name in targets],
+        )
+        draft.notes.append("the two sides have names in common, so each name starts with 'left' or 'right'")
+    spellings, ends = number_names(list(chain.from_iterable(zip(sources, targets, strict=True))))
+    require_within(line, len(spellings), MOST_VERTICES, "vertices")
+    if all(name == name.strip() for name in spellings):
+        draft.names = spellings
+    else:
+        vertices = [draft.vertex(line, name.strip()) for name in spellings]
+        ends = [vertices[end] for end in ends]
+        draft.names = list(draft.index)
+        if merged := len(spellings) - len(draft.index):
+            draft.notes.append(f"merged {counted(merged, 'name')} with others by trimming spaces")
+    draft.ends.fromlist(ends)
+    _note_odd_names(draft.names, draft.notes)
+    return draft
+
+
+def note_comments(table: Table, draft: Draft) -> None:
+    """Comments above the table are no loss, unless they have the shape of its rows."""
+    mark = None if table.separator == SPACE else table.separator
+    width = len(table.row(0).cells)
+    marked = set(filter(COMMENT.match, draft.names or ())) if table.comments else set()
+    inside = []
+    for line, content in table.comments:
+        cells = content.split(mark)
+        if (name := cells[0].strip()) in marked:
+            raise Fault(line, f"{quote(name)} is a vertex elsewhere, but starts a comment here; quote it")
+        if line > table.lines[0] or (mark not in (None, "\t") and len(cells) == width):
+            inside.append(line)
+    if inside:
+        draft.notes.append(
+            f"skipped {counted(len(inside), 'comment row')} in the table, from line {inside[0]} "
+            "(quote a name that starts like a comment)"
+        )
+
+
+def _note_odd_names(names: Sequence[str], notes: list[str]) -> None:
+    """Names keep their spelling. So two that look alike, or a word among numbers, deserve a note."""
+    if _PLAIN_NUMBERS.fullmatch("\n".join(names) + "\n"):
+        return
+    seen: dict[str | Decimal, str] = {}
+    words = []
+    for name in names:
+        look: str | Decimal = normalize("NFKC", name).casefold()
+        if name.isascii() and is_number(name) and len(name) <= _LONGEST_NUMBER:
+            with suppress(InvalidOperation):
+                look = Decimal(name.replace(",", "."))
+        else:
+            words.append(name)
+        if (other := seen.setdefault(look, name)) != name:
+            notes.append(f"{other[:40]!a} and {name[:40]!a} are different vertices")
+            return
+    if 0 < len(words) <= len(seen) // 10:
+        notes.append(f"{quote(words[0])} is a vertex, although most are numbers")

@@ -1,0 +1,120 @@
+"""A certificate that the checker has accepted, read back into the solver's types."""
+
+import base64
+import zlib
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import pathwidth_check
+from pathwidth._errors import InputError, RejectedCertificate
+from pathwidth._kernel import Graph
+from pathwidth._model.graph import NamedGraph
+from pathwidth._model.proofs import (
+    Branches,
+    Exhaustion,
+    ForcedEdges,
+    Grid,
+    HeavyMinor,
+    Minor,
+    Proof,
+    Trivial,
+    TwoCycles,
+    Weight,
+)
+from pathwidth._results.certificate import Certificate
+from pathwidth._results.decomposition import PathDecomposition
+from pathwidth._results.result import Result, status_of
+from pathwidth_check.bounds import check_parsed, parsed
+from pathwidth_check.entries import Entry
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    bounds: pathwidth_check.Bounds
+    document: Any
+
+    @staticmethod
+    def of(entry: Entry, *, only_directed: bool = False) -> "Checked":
+        if isinstance(entry.outcome, pathwidth_check.CheckError):
+            raise as_error(entry.place, entry.outcome)
+        if only_directed and not entry.outcome.directed:
+            raise InputError(f"{entry.place}: --directed was given, but the certificate is undirected")
+        return Checked(entry.outcome, entry.document)
+
+    @staticmethod
+    def of_document(document: object, *, effort: float) -> "Checked":
+        """From JSON, parsed or not. Raises the checker's own errors."""
+        document, budget = parsed(document, effort)
+        return Checked(check_parsed(document, budget), document)
+
+    def result(self, seconds: float) -> Result:
+        lower, upper, _, _, sha256 = self.bounds
+        return Result(
+            status=status_of(lower, upper, None),
+            lower=lower,
+            upper=upper,
+            k=None,
+            method="stored",
+            sat="skipped",
+            sat_detail="a certificate does not record it",
+            stopped_by=None,
+            witness=None,
+            seconds=seconds,
+            sha256=sha256,
+            decomposition=PathDecomposition(NamedGraph(self.names(), self.graph()), self.ordering()),
+            certificate=Certificate(self.document),
+            directed=self.bounds.directed,
+        )
+
+    def names(self) -> list[str]:
+        return list(self.document["graph"]["vertices"])
+
+    def graph(self) -> Graph:
+        pairs = self.document["graph"]["arcs" if self.bounds.directed else "edges"]
+        return Graph(self.bounds.vertices, list(chain.from_iterable(pairs)), directed=self.bounds.directed)
+
+    def intervals(self) -> list[tuple[int, int]]:
+        """With the bags renumbered from 0, since a certificate may number them with any integers."""
+        written = self.document["upper"]["intervals"]
+        number = {bag: i for i, bag in enumerate(sorted(set(chain.from_iterable(written))))}
+        return [(number[first], number[last]) for first, last in written]
+
+    def ordering(self) -> list[int]:
+        """The vertices by their first bag, which is no wider than the decomposition."""
+        return sorted(range(self.bounds.vertices), key=self.document["upper"]["intervals"].__getitem__)
+
+    def proof(self) -> Proof:
+        return _proof(self.document["lower"]["proof"])
+
+
+def as_error(place: str, fault: pathwidth_check.CheckError) -> Exception:
+    if isinstance(fault, pathwidth_check.Rejected):
+        return RejectedCertificate(f"{place}: REJECTED: {fault}")
+    return InputError(f"{place}: {fault}")
+
+
+def _proof(fields: dict[str, Any]) -> Proof:
+    match fields["rule"]:
+        case "minor" | "directed_minor":
+            return Minor(fields["branch_sets"], _proof(fields["proof"]))
+        case "heavy_minor":
+            weights = [Weight(i, width, _proof(own)) for i, width, own in fields["weights"]]
+            return HeavyMinor(fields["branch_sets"], weights, _proof(fields["proof"]))
+        case "branches":
+            return Branches([(part["vertices"], _proof(part["proof"])) for part in fields["parts"]])
+        case "forced_edges":
+            return ForcedEdges(fields["edges"], _proof(fields["proof"]))
+        case "grid":
+            return Grid(fields["rows"], fields["columns"])
+        case "two_cycles":
+            return TwoCycles(_proof(fields["proof"]))
+        case "exhaustion":
+            images = [(block["automorphism"], _unpack(block["of"])) for block in fields.get("images", [])]
+            return Exhaustion(_unpack(fields["sets"]), fields.get("commitments", []), images)
+        case _:
+            return Trivial()
+
+
+def _unpack(text: str) -> bytes:
+    return zlib.decompress(base64.b64decode(text))

@@ -1,0 +1,133 @@
+"""Path decompositions, in the user's vertex names and in each form that people ask for."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal
+
+from pathwidth._errors import InputError
+from pathwidth._inputs.memory.dispatch import GraphLike, named_graph
+from pathwidth._model.graph import NamedGraph
+from pathwidth._model.orderings import ordering_of_bags, ordering_of_names
+from pathwidth._system.writing import open_output
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class PathDecomposition:
+    """A valid path decomposition of a graph. Get one from a result, `from_bags` or `from_ordering`.
+
+    In a digraph, the tail of each arc starts no later than its head ends, and "neighbour" means in-neighbour.
+    """
+
+    def __init__(self, named: NamedGraph, ordering: Sequence[int]) -> None:
+        self._named = named
+        self._ordering = ordering
+        self._width = named.graph.width(ordering)
+
+    @staticmethod
+    def from_ordering(
+        graph: GraphLike, ordering: Iterable[Hashable], *, directed: bool = False
+    ) -> PathDecomposition:
+        """The decomposition whose width is the most vertices in a prefix with a neighbour after it.
+
+        `ordering` has each vertex of `graph` once; SageMath's run the other way, so reverse them first.
+        With `directed`, each pair of the graph is an arc.
+        """
+        named = named_graph(graph, directed)
+        return PathDecomposition(named, ordering_of_names(named, ordering))
+
+    @staticmethod
+    def from_bags(
+        graph: GraphLike, bags: Iterable[Iterable[Hashable]], *, directed: bool = False
+    ) -> PathDecomposition:
+        """Validate `bags` for `graph`, and take each vertex out of the bags that its edges no longer need.
+
+        With `directed`, each pair of the graph is an arc.
+        """
+        named = named_graph(graph, directed)
+        return PathDecomposition(named, ordering_of_bags(named, bags))
+
+    @property
+    def directed(self) -> bool:
+        """Whether it decomposes a digraph."""
+        return self._named.graph.directed
+
+    @property
+    def width(self) -> int:
+        """The size of the largest bag, minus one."""
+        return self._width
+
+    @cached_property
+    def bags(self) -> tuple[frozenset[Hashable], ...]:
+        """The bags from one end of the path to the other. None is a subset of another."""
+        return tuple(map(frozenset, self._bags_of(self._named.names)))
+
+    @property
+    def intervals(self) -> dict[Hashable, tuple[int, int]]:
+        """For each vertex, the first and the last bag that holds it."""
+        return dict(zip(self._named.names, self._intervals, strict=True))
+
+    @property
+    def ordering(self) -> tuple[Hashable, ...]:
+        """The vertices, so that each prefix holds at most `width` with a neighbour after it.
+
+        SageMath's orderings run the other way.
+        """
+        return tuple(self._named.names[v] for v in self._ordering)
+
+    @property
+    def edge_ordering(self) -> tuple[tuple[Hashable, Hashable], ...]:
+        """The edges, so that at most `width` + 1 vertices have edges on both sides of any cut."""
+        if self.directed:
+            raise InputError(
+                "a directed decomposition has no edge ordering: an arc's ends need not share a bag"
+            )
+        names, intervals = self._named.names, self._intervals
+        edges = sorted(self._named.graph.edges(), key=lambda e: max(intervals[e[0]][0], intervals[e[1]][0]))
+        return tuple((names[u], names[v]) for u, v in edges)
+
+    @property
+    def nice(self) -> tuple[tuple[Literal["introduce", "forget"], Hashable], ...]:
+        """The nice form: each vertex is introduced once and forgotten once."""
+        events = sorted((span[end], end, v) for v, span in enumerate(self._intervals) for end in (0, 1))
+        return tuple(("forget" if end else "introduce", self._named.names[v]) for _, end, v in events)
+
+    def to_networkx(self) -> nx.Graph[frozenset[Hashable]]:
+        """A path whose nodes are the bags, as networkx's treewidth functions return them."""
+        import networkx as nx
+
+        path: nx.Graph[frozenset[Hashable]] = nx.path_graph(self.bags)
+        return path
+
+    def save_td(self, path: str | os.PathLike[str]) -> None:
+        """Write a PACE .td file to `path`. Vertices not named 1..n go by position, named in comments."""
+        bags = self._bags_of(numbers := self._named.td_numbers())
+        with open_output(path) as file:
+            if self.directed:
+                file.write(b"c directed\n")
+            for number, label in zip(numbers, self._named.labels(), strict=True):
+                if label != str(number):
+                    file.write(f"c vertex {number} is {json.dumps(label)}\n".encode())
+            file.write(f"s td {len(bags)} {self.width + 1} {len(self._ordering)}\n".encode())
+            file.writelines(f"b {i} {' '.join(map(str, bag))}\n".encode() for i, bag in enumerate(bags, 1))
+            file.writelines(f"{i} {i + 1}\n".encode() for i in range(1, len(bags)))
+
+    def __repr__(self) -> str:
+        kind = "directed width" if self.directed else "width"
+        return f"<PathDecomposition of {kind} {self.width} on {len(self._ordering)} vertices>"
+
+    def _bags_of(self, names: Sequence[Hashable]) -> list[list[Hashable]]:
+        bags: list[list[Hashable]] = [[] for _ in range(1 + max((j for _, j in self._intervals), default=-1))]
+        for name, (first, last) in zip(names, self._intervals, strict=True):
+            for bag in bags[first : last + 1]:
+                bag.append(name)
+        return bags
+
+    @cached_property
+    def _intervals(self) -> list[tuple[int, int]]:
+        return self._named.graph.intervals(self._ordering)

@@ -1,0 +1,1 @@
+"""The operating system: memory, clocks, signals, and writing files whole."""

@@ -1,0 +1,118 @@
+"""Output files: written whole or not at all, and never over an input."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import BinaryIO, TypeAlias, cast
+
+from pathwidth._errors import OutputError
+
+PathLike: TypeAlias = str | os.PathLike[str]
+_GZIP_LEVEL = 4
+
+
+def check_writable(outputs: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:
+    """Raise now what writing would raise after the solving."""
+    taken = {_identity(path): "is also an input" for path in inputs}
+    for path in outputs:
+        in_place = _is_written_in_place(path)
+        identity = "standard output" if path == "-" else _identity(path)
+        if identity in taken and (path == "-" or not in_place):
+            raise OutputError(f"cannot write {path}: it {taken[identity]}")
+        taken[identity] = "is named for two outputs"
+        if path == "-":
+            continue
+        if os.path.isdir(path) or os.fspath(path).endswith(os.sep) or not os.fspath(path):
+            raise OutputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
+        if os.path.exists(path) and not os.access(path, os.W_OK):
+            raise OutputError(f"cannot write {path}: Permission denied")
+        if not in_place:
+            with as_output_error(path):
+                with suppress(FileNotFoundError):
+                    os.stat(path)  # finds a name that is too long, or a loop of links
+                with open(probe := _temporary_name(path), "xb"):
+                    os.unlink(probe)
+
+
+def is_stream(path: PathLike) -> bool:
+    """Whether it can be written only once."""
+    return _is_standard_output(path) or _is_written_in_place(path)
+
+
+def is_same_file(one: PathLike, other: PathLike) -> bool:
+    return _identity(one) == _identity(other)
+
+
+@contextmanager
+def open_output(path: PathLike) -> Iterator[BinaryIO]:
+    """A file that appears only when the block ends well. "-" is standard output, and *.gz is gzipped."""
+    with as_output_error(path), _destination(path) as file:
+        if not os.fspath(path).lower().endswith(".gz"):
+            yield file
+            return
+        import gzip
+
+        with gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0) as packed:
+            yield cast("BinaryIO", packed)
+
+
+@contextmanager
+def as_output_error(path: PathLike) -> Iterator[None]:
+    try:
+        yield
+    except OutputError:
+        raise
+    except OSError as error:
+        place = "to standard output" if path == "-" else path
+        raise OutputError(f"cannot write {place}: {error.strerror or error}") from None
+
+
+@contextmanager
+def _destination(path: PathLike) -> Iterator[BinaryIO]:
+    if _is_standard_output(path):
+        if sys.stdout is None:
+            raise OutputError("cannot write to standard output: it is closed")
+        sys.stdout.flush()
+        with open(sys.stdout.fileno(), "wb", closefd=False) as file:
+            yield file
+    elif _is_written_in_place(path):
+        with open(path, "wb") as file:
+            yield file
+    else:
+        temporary = _temporary_name(path)
+        try:
+            with open(temporary, "xb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            with suppress(FileNotFoundError):
+                os.chmod(temporary, stat.S_IMODE(os.stat(path).st_mode))
+            os.replace(temporary, os.path.realpath(path))
+        finally:
+            with suppress(OSError):
+                os.unlink(temporary)
+
+
+def _is_standard_output(path: PathLike) -> bool:
+    """Followed as a link, /dev/stdout would replace the file that output is redirected to."""
+    return os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
+
+
+def _is_written_in_place(path: PathLike) -> bool:
+    """A device or a pipe must not be replaced by a file."""
+    return path == "-" or (os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path))
+
+
+def _temporary_name(path: PathLike) -> str:
+    return os.path.join(os.path.dirname(os.path.realpath(path)), f".pathwidth-{os.urandom(6).hex()}.tmp")
+
+
+def _identity(path: PathLike) -> object:
+    """The same for every name of a file, also when it is standard input."""
+    try:
+        status = os.stat(0 if path == "-" else path)
+    except (OSError, ValueError):
+        return os.path.realpath(path)
+    return status.st_dev, status.st_ino
