@@ -15,7 +15,7 @@ import pathwidth_check
 from brute_force import decomposition_width
 from pathwidth._cli.main import run_command
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.proofs import Exhaustion
+from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._sat.cross_check import SatVerdict
 from pathwidth._solving import run as solving
 from pathwidth._solving.components import Components

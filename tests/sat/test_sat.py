@@ -16,7 +16,9 @@ from pysat.solvers import Minisat22
 
 from brute_force import brute_force_pathwidth, small_graphs
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
-from pathwidth._model.proofs import Exhaustion, ForcedEdges, Minor
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.forced_edges import ForcedEdges
+from pathwidth._proofs.minor import Minor
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.export import export

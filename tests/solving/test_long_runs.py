@@ -17,7 +17,7 @@ from pathwidth._cli.main import run_command
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._model.bounds import LowerBound, Start
 from pathwidth._model.options import Options
-from pathwidth._model.proofs import Exhaustion
+from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._solving import checkpoints
 from pathwidth._solving.components import Components
 from pathwidth._solving.run import run

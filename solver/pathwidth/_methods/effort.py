@@ -7,7 +7,7 @@ from typing import Protocol, TypeAlias, TypeVar
 
 from pathwidth._kernel import Ends, Graph, Group, Outcome, Search
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
-from pathwidth._model.proofs import Exhaustion
+from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._system.limits import Limits
 
 MILLISECOND = 500_000

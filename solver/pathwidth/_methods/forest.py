@@ -11,7 +11,11 @@ from functools import cache
 
 from pathwidth._kernel import Graph
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.proofs import Branches, Exhaustion, Minor, Proof, Trivial
+from pathwidth._proofs.branches import Branches
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.minor import Minor
+from pathwidth._proofs.proof import Proof
+from pathwidth._proofs.trivial import Trivial
 from pathwidth._system.limits import Limits
 
 WORK_PER_VERTEX = 2500

@@ -13,7 +13,6 @@ from operator import attrgetter
 from random import Random
 from typing import TypeAlias
 
-from pathwidth._methods.checking_time import seconds_for_proof
 from pathwidth._methods.effort import MILLISECOND, UNLIMITED, Share, Tactic, Task
 from pathwidth._methods.local_search.tournament import tournament
 from pathwidth._methods.search.descent import descend_to_optimum
@@ -22,6 +21,7 @@ from pathwidth._methods.search.minors import whole_graph
 from pathwidth._methods.search.shrinking import shrink
 from pathwidth._methods.shares import TACTICS, TacticType, entry_fee, share
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import LimitReached, Limits
 
 # A turn is a fixed part of the work so far, so that easy graphs return at once.

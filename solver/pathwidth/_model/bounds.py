@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pathwidth._kernel import Graph
-from pathwidth._model.proofs import Proof, Trivial
+from pathwidth._proofs.proof import Proof
+from pathwidth._proofs.trivial import Trivial
 
 
 @dataclass(frozen=True, slots=True)

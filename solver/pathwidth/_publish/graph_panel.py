@@ -10,7 +10,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.transforms import IdentityTransform
 
 from pathwidth._kernel import Graph
-from pathwidth._model.proofs import VertexSets
+from pathwidth._proofs.proof import VertexSets
 from pathwidth._publish.placing import Points, place
 
 Colour: TypeAlias = tuple[float, ...]

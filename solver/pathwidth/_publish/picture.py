@@ -10,13 +10,13 @@ from matplotlib.colors import hsv_to_rgb
 from matplotlib.figure import Figure
 
 from pathwidth._errors import InputError
-from pathwidth._model.proofs import Grid, Minor, Proof, TwoCycles, VertexSets
-from pathwidth._model.witness import witness_sets
+from pathwidth._kernel import Graph
+from pathwidth._proofs.proof import Proof, VertexSets
+from pathwidth._proofs.walks import reduction_chain
 from pathwidth._publish.graph_panel import GREY, Colour, draw_graph
 from pathwidth._publish.interval_panel import IntervalPanel
 from pathwidth._publish.labels import short_labels
 from pathwidth._publish.plotting import Panel
-from pathwidth._publish.prose import kind_of_proof
 from pathwidth._results.checked import Checked
 from pathwidth._words import quantity
 
@@ -39,7 +39,7 @@ def picture(checked: Checked, positions: Sequence[complex] | None, panel: Panel)
     if order > _MOST_VERTICES:
         raise InputError(f"the graph is past the limit of {_MOST_VERTICES:,} vertices in a picture")
     graph, proof = checked.graph(), checked.proof()
-    sets = witness_sets(graph, lower, proof)
+    sets = proof.support(graph, lower)
     colours: list[Colour] = [GREY] * order
     for i, members in enumerate(sets):
         colour = tuple(map(float, hsv_to_rgb((i * 0.618 % 1, 0.35 + 0.15 * (i % 3), 0.97))))
@@ -56,11 +56,10 @@ def picture(checked: Checked, positions: Sequence[complex] | None, panel: Panel)
         figure = _Picture(figsize=size, layout="constrained")
         column = figure.subplots(len(heights), height_ratios=list(heights.values()), squeeze=False)[:, 0]
         if "graph" in heights:
-            roots = _roots(proof, sets) if graph.directed else set()
+            roots = _roots(graph, proof, sets)
             note = draw_graph(column[0], graph, sets, roots, colours, labels, positions)
-            legend = f"each colour is a {'row' if isinstance(proof, Grid) else 'branch set'}{note}"
-            rules = kind_of_proof(proof, directed=graph.directed)
-            column[0].set_title(f"{measure} ≥ {lower} by {rules}\n{legend}", fontsize=11)
+            title = f"{measure} ≥ {lower} by {proof.summary()}\n{proof.support_legend}{note}"
+            column[0].set_title(title, fontsize=11)
         if "intervals" in heights:
             intervals.draw(column[-1], colours)
             axiom = "\nfor each arc u → v, u starts no later than v ends" * graph.directed
@@ -77,8 +76,8 @@ def save(figure: Figure, file: BinaryIO, kind: str) -> bool:
     return kind == "svg" or not any(str(warning.message).startswith("Glyph") for warning in caught)
 
 
-def _roots(proof: Proof, sets: VertexSets) -> set[int]:
-    """Of a digraph's branch sets with several vertices. Those in the graph of 2-cycles have none."""
-    while isinstance(proof, Minor):
-        proof = proof.proof
-    return set() if isinstance(proof, TwoCycles) else {members[0] for members in sets if len(members) > 1}
+def _roots(graph: Graph, proof: Proof, sets: VertexSets) -> set[int]:
+    """Of the branch sets with several vertices. Only those of a proof about digraphs alone have roots."""
+    if not graph.directed or not all(step.directed for step, _ in reduction_chain(graph, proof)):
+        return set()
+    return {members[0] for members in sets if len(members) > 1}

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pathwidth._publish.latex import latex_table
-from pathwidth._publish.prose import kind_of_proof
 from pathwidth._results.checked import Checked, as_error
 from pathwidth._words import printable, quantity
 from pathwidth_check import CheckError
@@ -36,7 +35,7 @@ _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|&~$!:@]|(?<=www)\.)")
 def row_of(name: str, checked: Checked, sat: object) -> Row:
     lower, upper, order, size, sha256 = checked.bounds
     directed = checked.bounds.directed
-    proof = kind_of_proof(checked.proof(), directed=directed)
+    proof = checked.proof().summary()
     return Row(name, order, size, lower, upper, proof, str(sat or "not recorded"), sha256, quantity(directed))
 
 

@@ -1,7 +1,5 @@
 """A certificate that the checker has accepted, read back into the solver's types."""
 
-import base64
-import zlib
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -10,18 +8,8 @@ import pathwidth_check
 from pathwidth._errors import InputError, RejectedCertificate
 from pathwidth._kernel import Graph
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.proofs import (
-    Branches,
-    Exhaustion,
-    ForcedEdges,
-    Grid,
-    HeavyMinor,
-    Minor,
-    Proof,
-    Trivial,
-    TwoCycles,
-    Weight,
-)
+from pathwidth._proofs.proof import Proof
+from pathwidth._proofs.rules import read_proof
 from pathwidth._results.certificate import Certificate
 from pathwidth._results.decomposition import PathDecomposition
 from pathwidth._results.result import Result, status_of
@@ -85,36 +73,10 @@ class Checked:
         return sorted(range(self.bounds.vertices), key=self.document["upper"]["intervals"].__getitem__)
 
     def proof(self) -> Proof:
-        return _proof(self.document["lower"]["proof"])
+        return read_proof(self.document["lower"]["proof"])
 
 
 def as_error(place: str, fault: pathwidth_check.CheckError) -> Exception:
     if isinstance(fault, pathwidth_check.Rejected):
         return RejectedCertificate(f"{place}: REJECTED: {fault}")
     return InputError(f"{place}: {fault}")
-
-
-def _proof(fields: dict[str, Any]) -> Proof:
-    match fields["rule"]:
-        case "minor" | "directed_minor":
-            return Minor(fields["branch_sets"], _proof(fields["proof"]))
-        case "heavy_minor":
-            weights = [Weight(i, width, _proof(own)) for i, width, own in fields["weights"]]
-            return HeavyMinor(fields["branch_sets"], weights, _proof(fields["proof"]))
-        case "branches":
-            return Branches([(part["vertices"], _proof(part["proof"])) for part in fields["parts"]])
-        case "forced_edges":
-            return ForcedEdges(fields["edges"], _proof(fields["proof"]))
-        case "grid":
-            return Grid(fields["rows"], fields["columns"])
-        case "two_cycles":
-            return TwoCycles(_proof(fields["proof"]))
-        case "exhaustion":
-            images = [(block["automorphism"], _unpack(block["of"])) for block in fields.get("images", [])]
-            return Exhaustion(_unpack(fields["sets"]), fields.get("commitments", []), images)
-        case _:
-            return Trivial()
-
-
-def _unpack(text: str) -> bytes:
-    return zlib.decompress(base64.b64decode(text))

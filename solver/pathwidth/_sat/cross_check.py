@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pathwidth._kernel import Graph
-from pathwidth._model.proofs import ForcedEdges, HeavyMinor, Minor, Proof, TwoCycles
-from pathwidth._model.witness import with_edges
+from pathwidth._proofs.proof import Proof, Reduction
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import LimitReached, Limits
@@ -31,8 +30,7 @@ def cross_check(
     """Ask SAT whether `graph` has pathwidth at least `width`, as `proof` claims."""
     if mode == "off":
         return SatVerdict("skipped", "off")
-    subject, kind = _subject(graph, proof)
-    name = kind.format(counted(subject.order, "vertex"))
+    subject, name = _subject(graph, proof)
     k = width - 1
     conflicts = None
     if mode == "auto":
@@ -52,20 +50,20 @@ def cross_check(
 
 
 def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
-    """The graph to refute, and its description with {} for its size.
+    """The graph to refute and its description: the first small one on the way down the proof, or the last.
 
-    Forced edges and cliques are taken on trust only where that leads to a smaller graph.
+    A reduction that is no minor has to be taken on trust, so it counts only if a minor follows it.
     """
-    subject, kind, added = graph, "the digraph of {}" if graph.directed else "the graph of {}", ""
-    while subject.order > _SMALL_ORDER and isinstance(proof, Minor | ForcedEdges | HeavyMinor | TwoCycles):
-        if isinstance(proof, Minor):
-            subject = graph = graph.quotient(proof.branch_sets)
-            kind = ("a directed minor of {}" if graph.directed else "a minor of {}") + added
-        elif isinstance(proof, TwoCycles):
-            graph, added = proof.graph(graph), ", taken from the graph of 2-cycles"
-        elif isinstance(proof, ForcedEdges):
-            graph, added = with_edges(graph, proof.edges), ", taken after adding forced edges"
+    subject = graph
+    name = f"the {'digraph' if graph.directed else 'graph'} of {counted(graph.order, 'vertex')}"
+    caveat = ""
+    while subject.order > _SMALL_ORDER and isinstance(proof, Reduction):
+        graph = proof.reduced(graph)
+        if proof.sat_caveat is None:
+            subject = graph
+            kind = "directed minor" if graph.directed else "minor"
+            name = f"a {kind} of {counted(graph.order, 'vertex')}{caveat}"
         else:
-            graph, added = proof.graph(graph), ", taken after replacing heavy branch sets by cliques"
+            caveat = f", {proof.sat_caveat}"
         proof = proof.proof
-    return subject, kind
+    return subject, name

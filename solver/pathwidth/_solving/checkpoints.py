@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from pathwidth._methods.checking_time import bytes_for_check, seconds_for_graph, seconds_for_proof
 from pathwidth._model.bounds import LowerBound
 from pathwidth._model.graph import NamedGraph
-from pathwidth._model.proofs import Trivial
+from pathwidth._proofs.cost import bytes_for_check, seconds_for_graph
+from pathwidth._proofs.trivial import Trivial
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._solving.checking import certify
 from pathwidth._solving.components import Components

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from pathwidth._kernel import Graph, greedy_layout
 from pathwidth._model.bounds import Bounds, Layout, LowerBound, Start
-from pathwidth._model.proofs import Trivial, TwoCycles, through_subgraph
+from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.trivial import Trivial
+from pathwidth._proofs.two_cycles import TwoCycles
 
 # Components this small have the least width in breadth-first order.
 _TRIVIAL_ORDER = 2
@@ -100,5 +102,5 @@ class Components:
         if self._graph.directed and not part.bounds.graph.directed:
             proof = TwoCycles(proof)
         if len(part.vertices) < self._graph.order:
-            proof = through_subgraph(part.vertices, proof)
+            proof = through_subgraph(self._graph, part.vertices, proof)
         return LowerBound(width, proof)

@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable
 from itertools import chain
 from typing import TypeVar
 
-from pathwidth._methods.checking_time import seconds_for_graph, seconds_for_proof
 from pathwidth._methods.search.witnesses import smaller_witnesses
 from pathwidth._model.bounds import LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options, require_method
-from pathwidth._model.witness import witness_sets
+from pathwidth._proofs.cost import seconds_for_graph
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._results.changes import Changes
 from pathwidth._results.decomposition import PathDecomposition
@@ -131,7 +131,7 @@ def run(
 
 
 def _witness(named: NamedGraph, lower: LowerBound) -> tuple[tuple[Hashable, ...], Edges]:
-    sets = witness_sets(named.graph, lower.width, lower.proof)
+    sets = lower.proof.support(named.graph, lower.width)
     vertices = sorted(sorted(chain.from_iterable(sets)), key=lambda v: natural(named.names[v]))
     names = tuple(named.names[v] for v in vertices)
     return names, tuple((names[u], names[v]) for u, v in sorted(named.graph.induced(vertices).edges()))

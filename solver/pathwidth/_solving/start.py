@@ -12,7 +12,8 @@ from pathwidth._errors import InputError
 from pathwidth._model.bounds import LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.orderings import ordering_of_bags, ordering_of_names
-from pathwidth._model.proofs import Trivial, through_subgraph
+from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.trivial import Trivial
 from pathwidth._results.certificate import Certificate
 from pathwidth._results.checked import Checked
 from pathwidth._results.decomposition import PathDecomposition
@@ -49,7 +50,7 @@ def from_certificate(document: object, named: NamedGraph) -> Start:
     vertex_of = _matching(checked.names(), labels)
     proof = checked.proof()
     if vertex_of != list(range(graph.order)) and not isinstance(proof, Trivial):
-        proof = through_subgraph(vertex_of, proof)
+        proof = through_subgraph(graph, vertex_of, proof)
     return Start([vertex_of[v] for v in checked.ordering()], LowerBound(checked.bounds.lower, proof))
 
 

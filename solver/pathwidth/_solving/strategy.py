@@ -6,14 +6,17 @@ from pathwidth._kernel import greedy_layout
 from pathwidth._methods.effort import MILLISECOND, UNLIMITED
 from pathwidth._methods.forest import solve_tree
 from pathwidth._methods.schedule import Schedule
+from pathwidth._methods.search.pruning import pruned
 from pathwidth._methods.search.shrinking import shrink
 from pathwidth._methods.skeleton.automaton import Automata
 from pathwidth._methods.skeleton.meter import OutOfWork
 from pathwidth._methods.skeleton.method import answer_least_open_k, decrease_layout
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._model.options import Options
-from pathwidth._model.proofs import Exhaustion, Minor, TwoCycles, through_subgraph
-from pathwidth._model.witness import pruned
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.minor import Minor
+from pathwidth._proofs.two_cycles import TwoCycles
 from pathwidth._results.result import MethodUsed
 from pathwidth._solving.components import Components
 from pathwidth._system.limits import Limits
@@ -120,7 +123,7 @@ class Strategy:
             try:
                 inner_schedule.run(_LEAST_ROUND_WORK * part.size // bounds.graph.size)
             finally:
-                proof = TwoCycles(through_subgraph(vertices, inner.lower.proof))
+                proof = TwoCycles(through_subgraph(two_cycles, vertices, inner.lower.proof))
                 bounds.offer(LowerBound(inner.lower.width, proof))
             schedule.run(_LEAST_ROUND_WORK)
 

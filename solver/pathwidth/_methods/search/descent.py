@@ -23,7 +23,8 @@ from pathwidth._methods.effort import (
 from pathwidth._methods.regions import Regions
 from pathwidth._methods.search.oracle import guess, repair
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.proofs import Minor, Proof, VertexSets, through_minor
+from pathwidth._proofs.lifting import through_minor
+from pathwidth._proofs.proof import VertexSets
 
 # A chain takes quadratic time, so a larger graph is first contracted greedily. That host grows by half
 # whenever a layout reaches its top.
@@ -107,9 +108,9 @@ class _Descent:
                     outcome, search = yield from decide(task, chain.minor(), k, work)
                     self._next_exact_at = self.work + 2 * search.work
                     if outcome is Outcome.EXHAUSTED:
-                        proof: Proof = Minor(chain.branch_sets(), exhaustion(search))
+                        proof = through_minor(self._host, chain.branch_sets(), exhaustion(search))
                         if self._sets:
-                            proof = through_minor(self._sets, proof, directed=self._host.directed)
+                            proof = through_minor(task.bounds.graph, self._sets, proof)
                         yield LowerBound(k + 1, proof)
                         return
                     if outcome is Outcome.FOUND:

@@ -18,7 +18,8 @@ from pathwidth._methods.effort import (
 )
 from pathwidth._methods.search.symmetry import automorphisms
 from pathwidth._model.bounds import Layout, LowerBound
-from pathwidth._model.proofs import Exhaustion, Minor, through_subgraph
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.lifting import through_minor, through_subgraph
 
 _LARGEST_REGION = 1000
 _FIRST_REGIONS_WORK_PER_VERTEX, _REGIONS_WORK_PER_VERTEX = 400, 4000
@@ -66,7 +67,7 @@ def greedy_minors(task: Task) -> Tactic:
             if isinstance(report, int):
                 until_whole -= report
             elif isinstance(report, LowerBound):
-                report = LowerBound(report.width, through_subgraph(region, report.proof))
+                report = LowerBound(report.width, through_subgraph(graph, region, report.proof))
             yield report
 
 
@@ -75,7 +76,9 @@ def _rising_minors(task: Task, graph: Graph, work: int) -> Tactic:
     yield contraction.work
     degree, order = contraction.densest
     if degree > task.bounds.lower.width:
-        yield LowerBound(degree, Minor(contraction.branch_sets(order), Exhaustion.by_degrees(order)))
+        yield LowerBound(
+            degree, through_minor(graph, contraction.branch_sets(order), Exhaustion.by_degrees(order))
+        )
     order = task.bounds.low + 3
     while order < min(graph.order, LARGEST_EXACT):
         k = task.bounds.low
@@ -83,7 +86,7 @@ def _rising_minors(task: Task, graph: Graph, work: int) -> Tactic:
         yield 100 * graph.order
         outcome, search = yield from decide(task, graph.quotient(branch_sets), k, work)
         if outcome is Outcome.EXHAUSTED:
-            yield LowerBound(k + 1, Minor(branch_sets, exhaustion(search)))
+            yield LowerBound(k + 1, through_minor(graph, branch_sets, exhaustion(search)))
         elif outcome is Outcome.FOUND:
             order += 1 + order // 8
         elif task.wants(k):

@@ -1,13 +1,15 @@
 """Make a proof small: contract its minor for as long as the minor stays too wide."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from pathwidth._kernel import Beam, Chain, Contraction, Graph, Outcome, Search
-from pathwidth._methods.checking_time import seconds_for_proof
 from pathwidth._methods.effort import CALL_WORK, MILLISECOND, SECOND, UNLIMITED, exhaustion
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Exhaustion, HeavyMinor, Minor, TwoCycles, merged, through_minor
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.lifting import through_minor
+from pathwidth._proofs.minor import Minor, merged
+from pathwidth._proofs.proof import Reduction
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import Limits
 
 # Any proof gets this much, and a third of the time of its check, since that is what may be saved.
@@ -31,10 +33,10 @@ def shrink(
     match bound.proof:
         case Minor(branch_sets, Exhaustion() as family):
             pass
-        case HeavyMinor() | Minor() | TwoCycles() as rule:
+        case Reduction(is_shrinkable=True) as rule:
             inner = LowerBound(bound.width, rule.proof)
-            for smaller in shrink(rule.graph(graph), inner, limits, always=always, jobs=jobs):
-                yield LowerBound(bound.width, replace(rule, proof=smaller.proof))
+            for smaller in shrink(rule.reduced(graph), inner, limits, always=always, jobs=jobs):
+                yield LowerBound(bound.width, rule.with_proof(smaller.proof))
             return
         case Exhaustion() as family:
             branch_sets = [[v] for v in range(graph.order)]
@@ -48,7 +50,7 @@ def shrink(
     if contraction.densest[0] == bound.width:
         branch_sets = merged(branch_sets, contraction.branch_sets(contraction.densest[1]))
         minor, sets, family = graph.quotient(branch_sets), 1, Exhaustion.by_degrees(len(branch_sets))
-        yield LowerBound(bound.width, Minor(branch_sets, family))
+        yield LowerBound(bound.width, through_minor(graph, branch_sets, family))
     chain = Chain(minor, 0)
     seconds = _SHARE_OF_CHECKING * seconds_for_proof(minor, family) / jobs
     spent, work = 0, _FREE_WORK + int(seconds * SECOND)
@@ -73,7 +75,7 @@ def shrink(
         family = exhaustion(search)
         if family.size(minor.order) <= max(sets, _HARMLESS_FAMILY):
             sets = family.size(minor.order)
-            proof = through_minor(branch_sets, Minor(chain.branch_sets(), family), directed=graph.directed)
+            proof = through_minor(graph, branch_sets, through_minor(minor, chain.branch_sets(), family))
             yield LowerBound(bound.width, proof)
 
 

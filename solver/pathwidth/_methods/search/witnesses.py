@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from pathwidth._kernel import Graph
-from pathwidth._methods.checking_time import seconds_for_graph, seconds_for_proof
 from pathwidth._methods.effort import MILLISECOND, SECOND, exhaustion, passes
 from pathwidth._methods.search.shrinking import refute, shrink
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Trivial, through_subgraph
-from pathwidth._model.witness import witness_sets
+from pathwidth._proofs.cost import seconds_for_graph
+from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.trivial import Trivial
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import Limits
 
 _FREE_WORK, _SHARE_OF_CHECKING = 60 * MILLISECOND, 0.2
@@ -23,7 +24,7 @@ def smaller_witnesses(graph: Graph, bound: LowerBound, width: int, limits: Limit
     if width == 0:
         yield LowerBound(0, Trivial())
         return
-    vertices = sorted(chain.from_iterable(witness_sets(graph, bound.width, bound.proof)))
+    vertices = sorted(chain.from_iterable(bound.proof.support(graph, bound.width)))
     if not width + 1 < len(vertices) <= _LARGEST:
         return
     seconds = seconds_for_proof(graph, bound.proof)
@@ -85,5 +86,5 @@ class _Trials:
         self.work -= work + passes(part) + self._graph.order
         if search is not None and len(vertices) < len(self.best):
             self.best = vertices
-            self.bound = LowerBound(self._width, through_subgraph(vertices, exhaustion(search)))
+            self.bound = LowerBound(self._width, through_subgraph(self._graph, vertices, exhaustion(search)))
         return search is not None

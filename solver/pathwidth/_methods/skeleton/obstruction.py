@@ -15,7 +15,9 @@ from pathwidth._methods.skeleton.automaton import Automaton
 from pathwidth._methods.skeleton.decrease import TooWide, decrease_path_width
 from pathwidth._methods.skeleton.recursion import Refuted
 from pathwidth._model.bounds import Bounds, Layout
-from pathwidth._model.proofs import Proof, VertexSets, merged, through_minor
+from pathwidth._proofs.lifting import through_minor
+from pathwidth._proofs.minor import merged
+from pathwidth._proofs.proof import Proof, VertexSets
 
 _SMALL_ORDER = 400
 _SMALLEST_CHUNK = 6
@@ -46,7 +48,7 @@ def prove(refuted: Refuted, automaton: Automaton, seed: int) -> Proof:
     bounds = Bounds(minor.graph, Layout.of(minor.graph, range(minor.graph.order)), floor=k, ceiling=k + 1)
     Schedule(bounds, automaton.meter.limits, seed).run(UNLIMITED)
     # Should search find a layout instead, this proves too little, and the checker exposes the DP.
-    return refuted.lift_proof(through_minor(minor.branch_sets, bounds.lower.proof))
+    return refuted.lift_proof(through_minor(refuted.graph, minor.branch_sets, bounds.lower.proof))
 
 
 def _cut_short(minor: _Minor, seen: Sequence[int]) -> _Minor:

@@ -10,7 +10,7 @@ from pathwidth._methods.skeleton.decrease import TooWide, decrease_path_width
 from pathwidth._methods.skeleton.lifting import expand_pairs, insert_simplicial
 from pathwidth._methods.skeleton.reductions import Matching, Reduction, reduce, renumbering
 from pathwidth._methods.skeleton.straightening import straightened
-from pathwidth._model.proofs import Proof
+from pathwidth._proofs.proof import Proof
 
 _EXCESS_BY_STAGE = (1, 1, 2)
 

@@ -8,7 +8,9 @@ from operator import itemgetter
 from typing import TypeAlias
 
 from pathwidth._kernel import Graph
-from pathwidth._model.proofs import ForcedEdges, Proof, through_minor, through_subgraph
+from pathwidth._proofs.forced_edges import ForcedEdges
+from pathwidth._proofs.lifting import through_minor, through_subgraph
+from pathwidth._proofs.proof import Proof
 
 # A matching of this share of the vertices is taken without looking for simplicial vertices.
 _LARGE_MATCHING = 0.3
@@ -23,7 +25,7 @@ class Matching:
     smaller: Graph
 
     def lift_proof(self, proof: Proof) -> Proof:
-        return through_minor(self.sets, proof)
+        return through_minor(self.graph, self.sets, proof)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +38,7 @@ class SimplicialVertices:
     """The augmented graph without `removed`."""
 
     def lift_proof(self, proof: Proof) -> Proof:
-        proof = through_subgraph(self.kept, proof)
+        proof = through_subgraph(self.graph, self.kept, proof)
         return ForcedEdges(self.forced_edges, proof) if self.forced_edges else proof
 
 

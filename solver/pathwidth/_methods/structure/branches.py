@@ -17,7 +17,9 @@ from pathwidth._kernel import Graph, spanning_tree
 from pathwidth._methods.effort import MILLISECOND, Tactic, Task, luby, passes
 from pathwidth._methods.structure.packing import Part, packed
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Branches, Minor, Proof
+from pathwidth._proofs.branches import Branches
+from pathwidth._proofs.minor import Minor
+from pathwidth._proofs.proof import Proof
 
 _PROOF_WORK = MILLISECOND
 _TREES_PER_PACKING = 3

@@ -22,7 +22,9 @@ from pathwidth._methods.effort import (
 )
 from pathwidth._methods.regions import Region, Regions
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Minor, VertexSets, merged, through_subgraph
+from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.minor import Minor, merged
+from pathwidth._proofs.proof import VertexSets
 
 _SMALLEST_REGION = 3000
 # A region is worth annealing if its greedy minor has this share of the best one's degree.
@@ -84,7 +86,8 @@ def _climb(task: Task, region: Region, sets: VertexSets, work: int) -> Tactic:
         k = min(task.bounds.low + stride - 1, task.bounds.high)
         outcome, search = yield from decide(task, minor, k, work)
         if outcome is Outcome.EXHAUSTED:
-            yield LowerBound(k + 1, through_subgraph(region.vertices, Minor(sets, exhaustion(search))))
+            proof = Minor(sets, exhaustion(search))
+            yield LowerBound(k + 1, through_subgraph(task.bounds.graph, region.vertices, proof))
         if task.wants(k):
             if stride == 1:
                 return

@@ -9,7 +9,7 @@ from pathwidth._kernel import Ends, Flow, Graph
 from pathwidth._methods.effort import MILLISECOND, Tactic, Task, Working, passes, run_for
 from pathwidth._methods.structure.grids import LEAST_WIDTH, score
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Grid
+from pathwidth._proofs.grid import Grid
 
 _WORK_BEFORE_NETWORKX, _PLANARITY_WORK_PER_EDGE = 20 * MILLISECOND, MILLISECOND // 20
 _RESTARTS, _MOVES = 4, 150

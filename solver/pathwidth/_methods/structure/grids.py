@@ -9,7 +9,8 @@ from pathwidth._kernel import Chart
 from pathwidth._methods.effort import CALL_WORK, MILLISECOND, Share, Tactic, Task, Working
 from pathwidth._methods.regions import Regions
 from pathwidth._model.bounds import LowerBound
-from pathwidth._model.proofs import Grid, VertexSets
+from pathwidth._proofs.grid import Grid
+from pathwidth._proofs.proof import VertexSets
 
 # Narrower or easier graphs are left to exact search, whose small minors SAT can cross-check.
 LEAST_WIDTH, _HEAD_START = 7, 5 * MILLISECOND

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from pathwidth._kernel import Contraction, Elimination, Outcome, Search
 from pathwidth._methods.effort import CALL_WORK, Task, Working, exhaustion, passes, run_for
-from pathwidth._model.proofs import Exhaustion, VertexSets
+from pathwidth._proofs.exhaustion import Exhaustion
+from pathwidth._proofs.proof import VertexSets
 
 # Past this degree the graph is not like a tree, and the layout's order does as well.
 _MOST_DEGREE = 12

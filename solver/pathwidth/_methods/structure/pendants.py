@@ -16,7 +16,8 @@ from pathwidth._methods.local_search.windows import Mender, improvement
 from pathwidth._methods.search.descent import descend_to_next_bound
 from pathwidth._methods.structure.trees import spanning_tree_bounds
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
-from pathwidth._model.proofs import HeavyMinor, Trivial, Weight
+from pathwidth._proofs.heavy_minor import HeavyMinor, Weight
+from pathwidth._proofs.trivial import Trivial
 
 # Narrower trees are dropped: they seldom matter, and there are many.
 _LEAST_WEIGHT = 2
@@ -48,7 +49,7 @@ def heavy_pendants(task: Task) -> Tactic:
     # The rule needs format 2, so a spanning tree gets the first chance to prove the same.
     yield from spanning_tree_bounds(task)
     rule = HeavyMinor(sets, weights, Trivial())
-    small = rule.graph(graph)
+    small = rule.reduced(graph)
     bounds = Bounds(small, Layout(small.order, range(small.order)), floor=task.bounds.low)
     for report in descend_to_next_bound(replace(task, bounds=bounds)):
         if isinstance(report, Layout):
@@ -58,7 +59,7 @@ def heavy_pendants(task: Task) -> Tactic:
             return
         if isinstance(report, LowerBound):
             bounds.offer(report)
-            report = LowerBound(report.width, replace(rule, proof=report.proof))
+            report = LowerBound(report.width, rule.with_proof(report.proof))
         yield report
         bounds.floor = task.bounds.low
 
