@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import get_args
 
 from pathwidth._cli.console import note
-from pathwidth._inputs.files.extensions import EXTENSIONS
+from pathwidth._inputs.extensions import EXTENSIONS
 from pathwidth._inputs.options import ReadOptions
 from pathwidth._inputs.reading import read_one
 from pathwidth._model.graph import NamedGraph

@@ -24,7 +24,7 @@ from pathwidth._cli.arguments import (
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.listing import listed
 from pathwidth._cli.progress import log_without_terminal
-from pathwidth._inputs.files.folders import graph_files
+from pathwidth._inputs.folders import graph_files
 from pathwidth._model.options import require_method
 from pathwidth._words import counted
 

@@ -26,7 +26,7 @@ from pathwidth._cli.arguments import (
 )
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._errors import InputError
-from pathwidth._inputs.files.folders import graph_files
+from pathwidth._inputs.folders import graph_files
 from pathwidth._inputs.reading import read_all
 from pathwidth._kernel import Graph
 from pathwidth._model.options import require_method

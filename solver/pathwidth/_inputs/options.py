@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pathwidth._errors import InputError
-from pathwidth._inputs.files.extensions import EXTENSIONS, format_named
+from pathwidth._inputs.extensions import EXTENSIONS, format_named
 
 SPACE = " "
 """As a separator: any run of white space."""

@@ -8,10 +8,10 @@ from importlib import import_module
 from typing import TypeVar
 
 from pathwidth._errors import InputError
+from pathwidth._inputs.detection import detect
 from pathwidth._inputs.draft import Draft
+from pathwidth._inputs.extensions import TABLE_FORMATS, extension_of, format_named
 from pathwidth._inputs.faults import Fault
-from pathwidth._inputs.files.detection import detect
-from pathwidth._inputs.files.extensions import TABLE_FORMATS, extension_of, format_named
 from pathwidth._inputs.files.graph6 import read_graph6
 from pathwidth._inputs.options import ReadOptions
 from pathwidth._inputs.text import Text, open_file

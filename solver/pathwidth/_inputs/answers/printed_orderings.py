@@ -5,8 +5,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 
+from pathwidth._inputs.answers.literals import Value, parse_values
 from pathwidth._inputs.faults import Fault, quote
-from pathwidth._inputs.files.literals import Value, parse_values
 
 # A right ordering has no more values than this for each character of the names, even as np.int64(0).
 _VALUES_PER_CHARACTER = 4

@@ -5,8 +5,8 @@ from itertools import chain
 from reprlib import repr as brief
 from typing import Any
 
+from pathwidth._inputs.kind_columns import UNDIRECTED_BY_TITLE
 from pathwidth._inputs.memory.arrays import from_cells, from_matrix
-from pathwidth._inputs.memory.kind_columns import UNDIRECTED_BY_TITLE
 from pathwidth._inputs.memory.refusal import GraphError, refusal
 from pathwidth._inputs.memory.values import graph_of_ends, is_number, warn_of_zeros
 from pathwidth._model.graph import NamedGraph

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from pathwidth._inputs.draft import Draft
-from pathwidth._inputs.memory.kind_columns import UNDIRECTED_BY_TITLE
+from pathwidth._inputs.kind_columns import UNDIRECTED_BY_TITLE
 from pathwidth._inputs.tables.cells import Table
 from pathwidth._inputs.tables.columns import Column, Pair
 from pathwidth._inputs.tables.names import named_pairs

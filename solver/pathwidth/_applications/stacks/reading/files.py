@@ -6,8 +6,8 @@ from pathwidth._applications.stacks.reading.matrix import Matrix, Rows
 from pathwidth._applications.stacks.reading.named import read_named
 from pathwidth._applications.stacks.reading.shaped import read_shaped, starts_with_shape
 from pathwidth._errors import InputError
+from pathwidth._inputs.extensions import extension_of
 from pathwidth._inputs.faults import Fault
-from pathwidth._inputs.files.extensions import extension_of
 from pathwidth._inputs.text import open_file
 from pathwidth._words import counted
 

@@ -4,8 +4,8 @@ import os
 from collections.abc import Callable, Sequence
 
 from pathwidth._errors import InputError
+from pathwidth._inputs.extensions import extension_of, format_of_path
 from pathwidth._inputs.faults import Fault
-from pathwidth._inputs.files.extensions import extension_of, format_of_path
 from pathwidth._inputs.text import Text, open_file
 
 

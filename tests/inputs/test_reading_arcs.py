@@ -10,7 +10,7 @@ import scipy.io
 from graph_writers import FURTHER_WRITERS, WRITERS
 
 from pathwidth import InputError
-from pathwidth._inputs.files.folders import graph_files
+from pathwidth._inputs.folders import graph_files
 from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._inputs.options import ReadOptions
 from pathwidth._inputs.reading import read_one

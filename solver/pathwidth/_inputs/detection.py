@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
 
+from pathwidth._inputs.extensions import format_of_path
 from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.files import graph6
-from pathwidth._inputs.files.extensions import format_of_path
 
 _MOST_TITLE_LINES = 4
 _GAP = r'[ \t;,"]++'
