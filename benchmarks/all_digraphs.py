@@ -11,6 +11,7 @@ from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._model.graph import NamedGraph
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 _BRUTE_FORCE = runpy.run_path(str(Path(__file__).parent.parent / "tests" / "brute_force.py"))
 
@@ -22,7 +23,7 @@ def main() -> None:
         width = _BRUTE_FORCE["directed_pathwidth"](digraph)
         result = pathwidth.solve(digraph, directed=True, sat="always")
         if (result.width, result.sat) != (width, "confirmed") or not is_satisfiable(
-            graph, width, Limits(), None
+            graph, width, Monitor(Limits()), None
         ):
             sys.exit(f"the arcs {graph.edges()} have width {width}, but: {result}")
         widths[width] += 1

@@ -23,6 +23,7 @@ from pathwidth._methods.skeleton.straightening import straightened
 from pathwidth._model.bounds import Bounds, Layout
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 from sample_graphs import grown_bag_by_bag, k4_of_hubs, random_graphs, relabelled
 
 
@@ -43,7 +44,7 @@ def assert_all_agree(graph, rng):
         assert pathwidth.decide(graph, k, method="skeleton", sat="off").status == status
     near = min(width, 5)
     assert pathwidth.decide(graph, near, method="search", sat="off").status == ("yes" if width <= 5 else "no")
-    assert is_satisfiable(kernel_graph(graph), near, Limits(), None) == (width <= 5)
+    assert is_satisfiable(kernel_graph(graph), near, Monitor(Limits()), None) == (width <= 5)
 
 
 def test_every_graph_of_up_to_seven_vertices():
@@ -82,10 +83,10 @@ def test_the_two_directions_may_take_turns_from_the_start(monkeypatch):
 
 def test_the_automata_may_forget_all_they_know():
     limits = Limits()
-    limits.memory_bytes, limits.poll = 100_000, lambda: None
+    limits.memory_bytes = 100_000
     graph = kernel_graph(relabelled(grown_bag_by_bag(300, 2, seed=4)))
     bounds = Bounds(graph, Layout(300, range(300)), floor=2)
-    answer_least_open_k(bounds, Automata(limits), 0)
+    answer_least_open_k(bounds, Automata(Monitor(limits)), 0)
     assert bounds.upper.width == 2
 
 
@@ -106,7 +107,7 @@ def test_a_valley_before_a_bag_vertex_is_kept():
 def test_the_steps_spell_out_the_graph_in_whatever_order_they_are_prepared(seed):
     rng, k, source = random.Random(seed), 2, grown_bag_by_bag(200, 3, seed)
     ordering = sorted(source, key=lambda v: v + rng.uniform(0, 9))
-    steps = Steps(kernel_graph(source), ordering, Automata(Limits())[k])
+    steps = Steps(kernel_graph(source), ordering, Automata(Monitor(Limits()))[k])
     too_large = list(steps.too_large())
     for step in rng.sample(range(len(steps.steps)), len(steps.steps)):
         steps.prepare(step, step)

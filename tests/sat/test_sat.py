@@ -24,6 +24,7 @@ from pathwidth._sat.encoding import encode
 from pathwidth._sat.export import export
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.monitor import Monitor
 
 
 def numbered(graph):
@@ -47,12 +48,12 @@ def graphs(draw):
 def assert_agrees(source, widths):
     graph, width = numbered(source), brute_force_pathwidth(source)
     for k in widths:
-        assert is_satisfiable(graph, k, Limits(), None) is (width <= k), (source.edges, k)
+        assert is_satisfiable(graph, k, Monitor(Limits()), None) is (width <= k), (source.edges, k)
 
 
 def exported(graph, k):
     formula, proof = io.BytesIO(), io.BytesIO()
-    answer = export(numbered(graph), k, formula, proof, Limits())
+    answer = export(numbered(graph), k, formula, proof, Monitor(Limits()))
     return answer, formula.getvalue().decode(), proof.getvalue().decode()
 
 
@@ -86,7 +87,7 @@ def test_the_announced_size_is_exact(k):
 
 def test_a_model_read_by_the_header_is_a_layout():
     stream = io.BytesIO()
-    assert export(numbered(PETERSEN), 5, stream, None, Limits()) is None
+    assert export(numbered(PETERSEN), 5, stream, None, Monitor(Limits())) is None
     lines = stream.getvalue().decode().splitlines()
     assert any("variable 20(t-1) + v is done(v,t)" in line for line in lines)
     clauses = [list(map(int, line.split()[:-1])) for line in lines if line[0] not in "cp"]
@@ -135,7 +136,7 @@ def test_a_satisfiable_formula_has_no_proof(k):
 
 
 def test_a_spent_budget_is_no_answer():
-    assert is_satisfiable(numbered(PETERSEN), 4, Limits(), 2) is None
+    assert is_satisfiable(numbered(PETERSEN), 4, Monitor(Limits()), 2) is None
 
 
 @pytest.mark.parametrize(
@@ -143,12 +144,12 @@ def test_a_spent_budget_is_no_answer():
 )
 def test_the_time_limit_ends_the_work(graph, k):
     with pytest.raises(LimitReached, match="time limit"):
-        is_satisfiable(numbered(graph), k, Limits(seconds=0.4), None)
+        is_satisfiable(numbered(graph), k, Monitor(Limits(seconds=0.4)), None)
 
 
 def test_it_works_off_the_main_thread():
     with ThreadPoolExecutor(1) as thread:
-        assert thread.submit(is_satisfiable, numbered(PETERSEN), 4, Limits(), None).result() is False
+        assert thread.submit(is_satisfiable, numbered(PETERSEN), 4, Monitor(Limits()), None).result() is False
 
 
 INTERRUPTED_TWICE = """
@@ -157,6 +158,7 @@ import networkx as nx
 from pysat.solvers import Cadical195
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 from pathwidth._sat.solving import is_satisfiable
 
 def announce(solver, solve=Cadical195.solve_limited):
@@ -169,7 +171,7 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 graph = from_networkx(nx.hypercube_graph(6)).graph
 for _ in range(2):
     try:
-        is_satisfiable(graph, 22, Limits(seconds=60), None)
+        is_satisfiable(graph, 22, Monitor(Limits(seconds=60)), None)
     except KeyboardInterrupt:
         print("interrupted", flush=True)
 """
@@ -190,13 +192,13 @@ def test_pysat_is_not_imported_before_it_is_needed():
 
 
 def test_a_small_graph_is_checked_itself():
-    verdict = cross_check(numbered(PETERSEN), 5, Minor([[0]], LEAF), "auto", Limits())
+    verdict = cross_check(numbered(PETERSEN), 5, Minor([[0]], LEAF), "auto", Monitor(Limits()))
     assert verdict == SatVerdict("confirmed", "no layout of width 4 for the graph of 10 vertices")
 
 
 def test_a_large_graph_is_checked_on_its_innermost_minor():
     proof = Minor([[2 * v, 2 * v + 1] for v in range(1500)], Minor([[0], [1], range(2, 1500)], LEAF))
-    verdict = cross_check(numbered(LONG_CYCLE), 2, proof, "auto", Limits())
+    verdict = cross_check(numbered(LONG_CYCLE), 2, proof, "auto", Monitor(Limits()))
     assert verdict == SatVerdict("confirmed", "no layout of width 1 for a minor of 3 vertices")
 
 
@@ -209,14 +211,17 @@ def test_a_large_graph_is_checked_on_its_innermost_minor():
 )
 def test_forced_edges_are_trusted_only_to_reach_a_minor(inner, subject):
     graph = numbered(nx.complete_bipartite_graph(2, 20))
-    verdict = cross_check(graph, 2, ForcedEdges([(0, 1)], inner), "auto", Limits())
+    verdict = cross_check(graph, 2, ForcedEdges([(0, 1)], inner), "auto", Monitor(Limits()))
     assert verdict == SatVerdict("confirmed", f"no layout of width 1 for {subject}")
 
 
 @pytest.mark.parametrize("mode", ["auto", "always"])
 def test_a_false_claim_is_contradicted(mode):
-    assert cross_check(numbered(PETERSEN), 6, LEAF, mode, Limits()).status == "contradicted"
-    assert cross_check(numbered(LONG_CYCLE), 3, Minor(THIRDS, LEAF), mode, Limits()).status == "contradicted"
+    assert cross_check(numbered(PETERSEN), 6, LEAF, mode, Monitor(Limits())).status == "contradicted"
+    assert (
+        cross_check(numbered(LONG_CYCLE), 3, Minor(THIRDS, LEAF), mode, Monitor(Limits())).status
+        == "contradicted"
+    )
 
 
 @pytest.mark.parametrize(
@@ -229,7 +234,7 @@ def test_a_false_claim_is_contradicted(mode):
     ],
 )
 def test_a_skip_gives_its_reason(graph, mode, seconds, reason):
-    verdict = cross_check(numbered(graph), 2, LEAF, mode, Limits(seconds))
+    verdict = cross_check(numbered(graph), 2, LEAF, mode, Monitor(Limits(seconds)))
     assert verdict.status == "skipped"
     assert verdict.detail.startswith(reason)
 
@@ -239,7 +244,7 @@ def test_a_skip_gives_its_reason(graph, mode, seconds, reason):
 )
 def test_always_drops_the_bounds_of_auto(monkeypatch, bound, reason):
     monkeypatch.setattr(f"pathwidth._sat.cross_check.{bound}", 2)
-    verdict = cross_check(numbered(PETERSEN), 5, LEAF, "auto", Limits())
+    verdict = cross_check(numbered(PETERSEN), 5, LEAF, "auto", Monitor(Limits()))
     assert verdict.status == "skipped"
     assert verdict.detail.startswith(reason)
-    assert cross_check(numbered(PETERSEN), 5, LEAF, "always", Limits()).status == "confirmed"
+    assert cross_check(numbered(PETERSEN), 5, LEAF, "always", Monitor(Limits())).status == "confirmed"

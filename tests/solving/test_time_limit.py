@@ -25,10 +25,10 @@ def test_solving_stops_early_by_what_is_set_aside(clock):
     limits.set_aside_for_proof(20)
     limits.set_aside_for_proof(5)
     clock.now = 46.9
-    limits.poll()
+    limits.check()
     clock.now = 47
     with pytest.raises(LimitReached, match="time limit"):
-        limits.poll()
+        limits.check()
 
 
 @pytest.mark.usefixtures("clock")

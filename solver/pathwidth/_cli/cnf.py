@@ -12,6 +12,7 @@ from pathwidth._kernel import Graph
 from pathwidth._model.options import Options
 from pathwidth._sat.export import export
 from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.monitor import Monitor
 from pathwidth._system.writing import check_writable, open_output
 from pathwidth._words import quantity
 
@@ -39,7 +40,7 @@ def _export(graph: Graph, arguments: Namespace, proof: BinaryIO | None, limits: 
     tell = note if "-" in (arguments.output, arguments.proof) else say
     try:
         with open_output(arguments.output) as formula:
-            satisfiable = export(graph, arguments.k, formula, proof, limits)
+            satisfiable = export(graph, arguments.k, formula, proof, Monitor(limits))
     except LimitReached as limit:
         tell(f"OPEN: stopped by the {limit}; nothing was written")
         return Exit.OPEN

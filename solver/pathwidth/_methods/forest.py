@@ -6,7 +6,7 @@ From the leaves up, a vertex takes the least level that fits with what is visibl
 that no higher level hides. A visible path is open if it can go on to the parent, and otherwise closed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from pathwidth._kernel import Graph
@@ -16,7 +16,6 @@ from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.minor import Minor
 from pathwidth._proofs.proof import Proof
 from pathwidth._proofs.trivial import Trivial
-from pathwidth._system.limits import Limits
 
 WORK_PER_VERTEX = 2500
 """In the units of `effort.py`."""
@@ -28,8 +27,8 @@ def least_order(width: int) -> int:
     return int(5 * 3**width // 6) if width else 1
 
 
-def solve_tree(tree: Graph, limits: Limits) -> tuple[Layout, LowerBound]:
-    levels = _Levels(tree, limits)
+def solve_tree(tree: Graph, poll: Callable[[], None]) -> tuple[Layout, LowerBound]:
+    levels = _Levels(tree, poll)
     width = levels.visible[_ROOT].bit_length() - 1
     ordering: list[int] = []
     levels.lay_out(_ROOT, width + 1, ordering)
@@ -41,8 +40,8 @@ def solve_tree(tree: Graph, limits: Limits) -> tuple[Layout, LowerBound]:
 
 
 class _Levels:
-    def __init__(self, tree: Graph, limits: Limits) -> None:
-        self._limits = limits
+    def __init__(self, tree: Graph, poll: Callable[[], None]) -> None:
+        self._poll = poll
         self.children = tree.adjacency()
         self.parent = [-1] * tree.order
         self.visible = [0] * tree.order
@@ -51,12 +50,12 @@ class _Levels:
         """The vertex's own bit if its path is open, and otherwise 0."""
         top_down = tree.ball([_ROOT], tree.order)
         for v in top_down:
-            limits.poll()
+            poll()
             for child in self.children[v]:
                 self.parent[child] = v
                 self.children[child].remove(v)
         for v in reversed(top_down):
-            limits.poll()
+            poll()
             self._label(v)
 
     def _label(self, v: int) -> None:
@@ -103,7 +102,7 @@ class _Levels:
         halves = (self.path_from(child, bit) for child in self.showing(top, bit))
         left, right = next(halves, []), next(halves, [])
         for v in (*reversed(left), top, *right):
-            self._limits.poll()
+            self._poll()
             ordering.append(v)
             for child in self.children[v]:
                 self.lay_out(child, level, ordering)

@@ -22,7 +22,8 @@ from pathwidth._methods.search.shrinking import shrink
 from pathwidth._methods.shares import TACTICS, TacticType, entry_fee, share
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._proofs.walks import seconds_for_proof
-from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.limits import LimitReached
+from pathwidth._system.monitor import Monitor
 
 # A turn is a fixed part of the work so far, so that easy graphs return at once.
 _FIRST_TURN, _TURNS_PER_PAST, _LONGEST_TURN = MILLISECOND // 4, 16, 20 * MILLISECOND
@@ -74,9 +75,10 @@ _Map: TypeAlias = Callable[..., Iterable[list[_Ending]]]
 
 
 class Schedule:
-    def __init__(self, bounds: Bounds, limits: Limits, seed: int, jobs: int = 1) -> None:
+    def __init__(self, bounds: Bounds, monitor: Monitor, seed: int, jobs: int = 1) -> None:
         self._bounds = bounds
-        self._limits = limits
+        self._monitor = monitor
+        self._limits = limits = monitor.limits
         self._players: list[_Player] = []
         for kind in TACTICS:
             copies = max(jobs // 2, 1) if kind in _RANDOMISED else 1
@@ -96,7 +98,7 @@ class Schedule:
         self._deal()
         with _threads(self._jobs) as side_by_side:
             while not self._bounds.settled and self._done < end:
-                self._limits.poll()
+                self._monitor.poll()
                 if not self._active or self._done > self._give_up_at:
                     raise LimitReached("memory limit")
                 before = sum(player.work for player in self._active)
@@ -153,7 +155,7 @@ class Schedule:
         if not limits.timed:
             return bound
         final = bound.width > bounds.high
-        for candidate in chain([bound], shrink(bounds.graph, bound, limits, always=False)):
+        for candidate in chain([bound], shrink(bounds.graph, bound, self._monitor, always=False)):
             seconds = seconds_for_proof(bounds.graph, candidate.proof)
             if seconds <= limits.seconds_for_proof(final=final):
                 # A bound up to the floor does not replace the proof that another component has.

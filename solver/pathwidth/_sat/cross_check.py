@@ -7,7 +7,8 @@ from pathwidth._kernel import Graph
 from pathwidth._proofs.proof import Proof, Reduction
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
-from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.limits import LimitReached
+from pathwidth._system.monitor import Monitor
 from pathwidth._words import counted
 
 _SMALL_ORDER = 20
@@ -25,7 +26,7 @@ class SatVerdict:
 
 
 def cross_check(
-    graph: Graph, width: int, proof: Proof, mode: Literal["auto", "always", "off"], limits: Limits
+    graph: Graph, width: int, proof: Proof, mode: Literal["auto", "always", "off"], monitor: Monitor
 ) -> SatVerdict:
     """Ask SAT whether `graph` has pathwidth at least `width`, as `proof` claims."""
     if mode == "off":
@@ -39,7 +40,7 @@ def cross_check(
             return SatVerdict("skipped", f"formula too large: {clauses:,} clauses for {name}")
         conflicts = min(_MOST_CONFLICTS, _WORK // (clauses + 1))
     try:
-        satisfiable = is_satisfiable(subject, k, limits, conflicts)
+        satisfiable = is_satisfiable(subject, k, monitor, conflicts)
     except LimitReached as reason:
         return SatVerdict("skipped", str(reason))
     if satisfiable is None:

@@ -5,10 +5,10 @@ from typing import BinaryIO
 from pathwidth._kernel import Graph
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import batches, solve
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 
-def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, limits: Limits) -> bool | None:
+def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, monitor: Monitor) -> bool | None:
     """Write the formula of "pathwidth <= k". Given `proof`, also solve it and return its satisfiability.
 
     A satisfiable formula leaves `proof` untouched. LimitReached may leave either file incomplete.
@@ -16,9 +16,9 @@ def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, limi
     cnf = encode(graph, k)
     formula.writelines(f"c {line}\n".encode() for line in cnf.legend())
     formula.write(f"p cnf {cnf.variables} {cnf.clauses}\n".encode())
-    for batch in batches(cnf, limits):
+    for batch in batches(cnf, monitor):
         formula.write("".join(f"{' '.join(map(str, clause))} 0\n" for clause in batch).encode())
     if proof is None:
         return None
     formula.flush()
-    return solve(cnf, limits, None, proof)
+    return solve(cnf, monitor, None, proof)

@@ -1,4 +1,4 @@
-"""CaDiCaL, run in slices: it holds the GIL and cannot be interrupted, so limits are polled in between."""
+"""CaDiCaL, run in slices: it holds the GIL and cannot be interrupted, so the limits are polled in between."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -6,7 +6,8 @@ from typing import Any, BinaryIO
 
 from pathwidth._kernel import Graph
 from pathwidth._sat.encoding import Formula, encode
-from pathwidth._system.limits import LimitReached, Limits
+from pathwidth._system.limits import LimitReached
+from pathwidth._system.monitor import Monitor
 
 _BYTES_PER_CLAUSE = 250
 _CLAUSES_PER_POLL = 5_000
@@ -18,16 +19,16 @@ _MOST_SLICE_CONFLICTS = 1_000
 _OPTIONS = {"lucky": 0, "inprocessing": 0}
 
 
-def is_satisfiable(graph: Graph, k: int, limits: Limits, conflicts: int | None) -> bool | None:
+def is_satisfiable(graph: Graph, k: int, monitor: Monitor, conflicts: int | None) -> bool | None:
     """Whether the pathwidth is at most `k`, or None if that takes more than `conflicts` conflicts."""
-    return solve(encode(graph, k), limits, conflicts)
+    return solve(encode(graph, k), monitor, conflicts)
 
 
 def solve(
-    formula: Formula, limits: Limits, conflicts: int | None, proof: BinaryIO | None = None
+    formula: Formula, monitor: Monitor, conflicts: int | None, proof: BinaryIO | None = None
 ) -> bool | None:
     """Decide `formula` within the budget. If it is unsatisfiable, and only then, write to `proof`."""
-    if formula.clauses * _BYTES_PER_CLAUSE > limits.memory_bytes:
+    if formula.clauses * _BYTES_PER_CLAUSE > monitor.limits.memory_bytes:
         raise LimitReached("memory limit")
 
     from concurrent.futures import ThreadPoolExecutor
@@ -40,11 +41,11 @@ def solve(
         solver.configure(_OPTIONS)
         if proof is not None:
             _start_trace(solver)
-        for batch in batches(formula, limits):
+        for batch in batches(formula, monitor):
             solver.append_formula(batch)
         answer: bool | None = None
         for budget in _slices(formula, conflicts):
-            limits.poll()
+            monitor.poll()
             solver.conf_budget(budget)
             answer = thread.submit(solver.solve_limited).result()
             if answer is not None:
@@ -54,11 +55,11 @@ def solve(
         return answer
 
 
-def batches(formula: Formula, limits: Limits) -> Iterator[list[list[int]]]:
+def batches(formula: Formula, monitor: Monitor) -> Iterator[list[list[int]]]:
     """The clauses, a few thousand at a time, with the limits polled in between."""
     clauses = iter(formula)
     while batch := list(islice(clauses, _CLAUSES_PER_POLL)):
-        limits.poll()
+        monitor.poll()
         yield batch
 
 

@@ -9,42 +9,59 @@ from typing import Any, NoReturn
 
 import pathwidth_check
 from pathwidth._errors import InternalError
+from pathwidth._system.monitor import Monitor
 from pathwidth_check import cores
 from pathwidth_check.bounds import check_parsed
 from pathwidth_check.limits import Budget
 
-_CHARGES_PER_LOOK = 4096
+_CHARGES_BETWEEN_NOTIFICATIONS = 4096
+# These are charged millions of times, and count only towards the limit on work.
+_FREQUENT_CHARGES = ("moves", "closure", "path")
 
 
-class _Watched(Budget):
-    """No limit on work, which is for strangers' files. A long check still shows signs of life."""
+class _OwnBudget(Budget):
+    """The checker's budget for our own certificates.
 
-    def __init__(self, jobs: int, look: Callable[[], None]) -> None:
+    It has no limit on work, which is meant for strangers' files. The checker charges it all the time, so it
+    is also where a long check reports its progress.
+    """
+
+    def __init__(self, jobs: int, monitor: Monitor | None) -> None:
         super().__init__([], math.inf)
-        self._jobs, self._look, self._process = jobs, look, os.getpid()
+        self._jobs = jobs
+        self._monitor = monitor
+        self._process = os.getpid()
         self._charges = 0
 
     def charge(self, work: str, *sizes: int) -> None:
         self._charges += 1
-        if not self._charges % _CHARGES_PER_LOOK and os.getpid() == self._process:
-            self._look()
-        if work not in ("moves", "closure", "path"):  # these come millions of times, and are only work
+        if self._charges % _CHARGES_BETWEEN_NOTIFICATIONS == 0:
+            self._notify()
+        if work not in _FREQUENT_CHARGES:
             super().charge(work, *sizes)
 
+    def _notify(self) -> None:
+        is_forked_child = os.getpid() != self._process
+        if self._monitor is not None and not is_forked_child:
+            self._monitor.notify_if_due()
+
     def for_all(self, rows: list[bytes], settle: Callable[[list[bytes]], None]) -> None:
+        """Share the sets of an exhaustion among the jobs."""
         cores.for_all(rows, settle, self._jobs)
 
 
 def certify(
-    document: dict[str, Any], jobs: int = 1, look: Callable[[], None] = lambda: None
+    document: dict[str, Any], jobs: int = 1, monitor: Monitor | None = None
 ) -> pathwidth_check.Bounds:
+    """The bounds that the checker accepts. No limit stops it, since there is no result without it."""
     try:
-        return check_parsed(document, _Watched(jobs, look))
+        return check_parsed(document, _OwnBudget(jobs, monitor))
     except pathwidth_check.CheckError as fault:
         fail(f"the checker rejects the solver's certificate: {fault}", document)
 
 
 def fail(message: str, evidence: dict[str, Any]) -> NoReturn:
+    """Raise an InternalError, and keep the certificate in a temporary file for the bug report."""
     with tempfile.NamedTemporaryFile("w", prefix="pathwidth-evidence-", suffix=".json", delete=False) as file:
         json.dump(evidence, file)
     raise InternalError(f"{message}. The evidence is in {file.name}; please report it.")

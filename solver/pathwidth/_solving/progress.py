@@ -44,8 +44,10 @@ class Reporter:
         now = self._limits.elapsed
         if self._listener is None or (self._last == (stage, lower, upper) and now < self._due):
             return
-        self._last, self._due = (stage, lower, upper), now + _HEARTBEAT_SECONDS
-        # One that raises KeyboardInterrupt is not called again, since a second would abandon the result.
-        listener, self._listener = self._listener, None
+        self._last = (stage, lower, upper)
+        self._due = now + _HEARTBEAT_SECONDS
+        # A listener that raises is never called again: a second KeyboardInterrupt would abandon the result.
+        listener = self._listener
+        self._listener = None
         listener(Progress(stage, lower, upper, now))
         self._listener = listener

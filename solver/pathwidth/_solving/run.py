@@ -1,11 +1,11 @@
-"""One solve from end to end: find both bounds, then have them checked and cross-checked."""
+"""One solve from end to end: find both bounds, then have them cross-checked and checked."""
 
-from collections.abc import Callable, Hashable
-from itertools import chain
-from typing import TypeVar
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
+import pathwidth_check
 from pathwidth._methods.search.witnesses import smaller_witnesses
-from pathwidth._model.bounds import LowerBound, Start
+from pathwidth._model.bounds import Layout, LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options, require_method
 from pathwidth._proofs.cost import seconds_for_graph
@@ -13,18 +13,17 @@ from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._results.changes import Changes
 from pathwidth._results.decomposition import PathDecomposition
-from pathwidth._results.result import Edges, Interrupted, Result, status_of
+from pathwidth._results.result import Interrupted, MethodUsed, Result, Status, status_of
+from pathwidth._results.witness import witness_of
 from pathwidth._sat.cross_check import SatVerdict, cross_check
 from pathwidth._solving.checking import certify, fail
 from pathwidth._solving.checkpoints import Checkpoints
 from pathwidth._solving.components import Components
-from pathwidth._solving.progress import Listener, Reporter, Stage
+from pathwidth._solving.observer import Observer
+from pathwidth._solving.progress import Listener
+from pathwidth._solving.stopping import Stop
 from pathwidth._solving.strategy import Strategy
-from pathwidth._system.limits import LimitReached, Limits
-from pathwidth._words import natural
-
-T = TypeVar("T")
-_INTERRUPT = "interrupt"
+from pathwidth._system.limits import Limits
 
 
 def run(
@@ -40,112 +39,128 @@ def run(
 ) -> Result:
     """Ctrl-C raises Interrupted, with the certified bounds so far. `checkpoint` gets those on the way."""
     require_method(options.method, named.graph.directed)
-    start = start or Start()
-    limits.set_aside_for_graph(seconds_for_graph(named.graph))
-    if start.lower is not None:
-        limits.set_aside_for_proof(seconds_for_proof(named.graph, start.lower.proof))
-    stopped_by: str | None = None
+    solve = _Solve(named, options, limits, start or Start(), progress, checkpoint)
+    found = solve.find_bounds(strategy_type)
+    found = solve.shrink_witness(found)
+    verdict = solve.ask_sat(found)
+    document, checked = solve.check(found, verdict)
+    return solve.result(found, verdict, document, checked, since)
 
-    def despite_one_interrupt(step: Callable[[], T]) -> T:
-        """There is no result without this step, so only a second Ctrl-C abandons it."""
-        nonlocal stopped_by
-        try:
-            return step()
-        except KeyboardInterrupt:
-            if stopped_by == _INTERRUPT:
-                raise
-            stopped_by = _INTERRUPT
-        return step()
 
-    heuristic = options.method != "skeleton"
-    components = despite_one_interrupt(lambda: Components(named.graph, options.k, start, heuristic=heuristic))
-    reporter = Reporter(progress, limits)
-    checkpoints = checkpoint and Checkpoints(named, components, limits, start.lower, checkpoint)
+class _Found(NamedTuple):
+    """Bounds that the checker has not seen yet."""
 
-    def enter(stage: Stage) -> None:
-        def look() -> None:
-            widths = components.widths()
-            reporter.report(stage, *widths)
-            # A NO may end with a weaker proof than its first, which must not replace a stored one.
-            is_ending = stage == "checking the certificate" or status_of(*widths, options.k) == "no"
-            if checkpoints and not is_ending and stopped_by != _INTERRUPT:
-                checkpoints.consider(*widths)
+    status: Status
+    upper: Layout
+    lower: LowerBound
+    method: MethodUsed
 
-        if progress or checkpoints:
-            limits.watch(look)
 
-    strategy = strategy_type(options, limits)
-    stopped_by = stopped_by or _until_stopped(lambda: enter("solving"), lambda: strategy.settle(components))
-    upper, lower = despite_one_interrupt(lambda: (components.layout(), components.lower_bound()))
-    status = status_of(lower.width, upper.width, options.k)
-    stored = lower is start.lower and strategy.idle
+class _Solve:
+    """The stages of `run` in their order, with what they share."""
 
-    def point_at_the_trouble(width: int) -> None:
-        nonlocal lower
-        for smaller in smaller_witnesses(named.graph, lower, width, limits):
-            lower = smaller
+    def __init__(
+        self,
+        named: NamedGraph,
+        options: Options,
+        limits: Limits,
+        start: Start,
+        progress: Listener | None,
+        store: Callable[[Certificate], None] | None,
+    ) -> None:
+        self._named = named
+        self._options = options
+        self._limits = limits
+        self._start = start
+        self._stop = Stop()
 
-    if status == "no" and options.k is not None:
-        needed = max(options.k + 1, start.lower.width if start.lower else 0)
-        stopped_by = stopped_by or _until_stopped(lambda: point_at_the_trouble(needed))
+        limits.set_aside_for_graph(seconds_for_graph(named.graph))
+        if start.lower is not None:
+            limits.set_aside_for_proof(seconds_for_proof(named.graph, start.lower.proof))
+        self._components = self._stop.must_finish(
+            lambda: Components(named.graph, options.k, start, heuristic=options.method != "skeleton")
+        )
+        checkpoints = store and Checkpoints(named, self._components, limits, start.lower, store)
+        self._observer = Observer(self._components, limits, self._stop, progress, checkpoints)
 
-    def ask_sat() -> SatVerdict:
-        if stopped_by == _INTERRUPT:
+    def find_bounds(self, strategy_type: type[Strategy]) -> _Found:
+        """Improve both bounds until they answer the question, or a limit or Ctrl-C ends the work."""
+        strategy = strategy_type(self._options, self._observer.monitor)
+        if self._stop.reason is None:
+            with self._stop.may_cut_short():
+                self._observer.enter("solving")
+                strategy.settle(self._components)
+        upper = self._stop.must_finish(self._components.layout)
+        lower = self._stop.must_finish(self._components.lower_bound)
+        start_was_enough = lower is self._start.lower and strategy.idle
+        method: MethodUsed = "stored" if start_was_enough else strategy.method
+        return _Found(status_of(lower.width, upper.width, self._options.k), upper, lower, method)
+
+    def shrink_witness(self, found: _Found) -> _Found:
+        """Make a NO rest on few vertices. Its bound may fall for that, but not to k or below the start's."""
+        k = self._options.k
+        if found.status != "no" or k is None or self._stop.reason is not None:
+            return found
+        width = max(k + 1, self._start.lower.width if self._start.lower else 0)
+        with self._stop.may_cut_short():
+            for smaller in smaller_witnesses(self._named.graph, found.lower, width, self._observer.monitor):
+                found = found._replace(lower=smaller)
+        return found
+
+    def ask_sat(self, found: _Found) -> SatVerdict:
+        return self._stop.must_finish(lambda: self._sat_verdict(found))
+
+    def _sat_verdict(self, found: _Found) -> SatVerdict:
+        if self._stop.interrupted:
             return SatVerdict("skipped", "interrupted")
-        if status == "yes":
+        if found.status == "yes":
             return SatVerdict("skipped", "there is no NO to confirm")
-        enter("cross-checking with SAT")
-        return cross_check(named.graph, lower.width, lower.proof, options.sat, limits)
+        self._observer.enter("cross-checking with SAT")
+        lower = found.lower
+        return cross_check(
+            self._named.graph, lower.width, lower.proof, self._options.sat, self._observer.monitor
+        )
 
-    verdict = despite_one_interrupt(ask_sat)
-    despite_one_interrupt(lambda: enter("checking the certificate"))
-    document = despite_one_interrupt(lambda: build_document(named, upper, lower))
-    checked = despite_one_interrupt(lambda: certify(document, options.jobs, limits.look))
-    if verdict.status == "contradicted":
-        fail(f"the SAT cross-check contradicts the lower bound {lower.width}: {verdict.detail}", document)
-    if status == "open" and stopped_by is None:
-        fail("the solver stopped with bounds that do not answer the question", document)
+    def check(self, found: _Found, verdict: SatVerdict) -> tuple[dict[str, Any], pathwidth_check.Bounds]:
+        """The certificate and what the checker makes of it. Any disagreement is an InternalError."""
+        must_finish = self._stop.must_finish
+        must_finish(lambda: self._observer.enter("checking the certificate"))
+        document = must_finish(lambda: build_document(self._named, found.upper, found.lower))
+        checked = must_finish(lambda: certify(document, self._options.jobs, self._observer.monitor))
+        if verdict.status == "contradicted":
+            width = found.lower.width
+            fail(f"the SAT cross-check contradicts the lower bound {width}: {verdict.detail}", document)
+        if found.status == "open" and self._stop.reason is None:
+            fail("the solver stopped with bounds that do not answer the question", document)
+        return document, checked
 
-    witness, witness_edges = _witness(named, lower) if status == "no" else (None, None)
-    result = Result(
-        status=status,
-        lower=checked.lower,
-        upper=checked.upper,
-        k=options.k,
-        method="stored" if stored else strategy.method,
-        sat=verdict.status,
-        sat_detail=verdict.detail,
-        stopped_by=stopped_by if status == "open" else None,
-        witness=witness,
-        witness_edges=witness_edges,
-        new_edges=None if since is None or witness_edges is None else since.new_among(witness_edges),
-        seconds=limits.elapsed,
-        sha256=checked.sha256,
-        decomposition=PathDecomposition(named, upper.ordering),
-        certificate=Certificate(document),
-        directed=named.graph.directed,
-    )
-    if stopped_by == _INTERRUPT:
-        raise Interrupted(result)
-    return result
-
-
-def _witness(named: NamedGraph, lower: LowerBound) -> tuple[tuple[Hashable, ...], Edges]:
-    sets = lower.proof.support(named.graph, lower.width)
-    vertices = sorted(sorted(chain.from_iterable(sets)), key=lambda v: natural(named.names[v]))
-    names = tuple(named.names[v] for v in vertices)
-    return names, tuple((names[u], names[v]) for u, v in sorted(named.graph.induced(vertices).edges()))
-
-
-def _until_stopped(*steps: Callable[[], None]) -> str | None:
-    """What stopped them early, if anything."""
-    try:
-        for step in steps:
-            step()
-    except LimitReached as limit:
-        return str(limit)
-    except MemoryError:
-        return "memory limit"
-    except KeyboardInterrupt:
-        return _INTERRUPT
-    return None
+    def result(
+        self,
+        found: _Found,
+        verdict: SatVerdict,
+        document: dict[str, Any],
+        checked: pathwidth_check.Bounds,
+        since: Changes | None,
+    ) -> Result:
+        witness = witness_of(self._named, found.lower) if found.status == "no" else None
+        result = Result(
+            status=found.status,
+            lower=checked.lower,
+            upper=checked.upper,
+            k=self._options.k,
+            method=found.method,
+            sat="confirmed" if verdict.status == "confirmed" else "skipped",
+            sat_detail=verdict.detail,
+            stopped_by=self._stop.reason if found.status == "open" else None,
+            witness=witness.vertices if witness else None,
+            witness_edges=witness.edges if witness else None,
+            new_edges=since.new_among(witness.edges) if since and witness else None,
+            seconds=self._limits.elapsed,
+            sha256=checked.sha256,
+            decomposition=PathDecomposition(self._named, found.upper.ordering),
+            certificate=Certificate(document),
+            directed=self._named.graph.directed,
+        )
+        if self._stop.interrupted:
+            raise Interrupted(result)
+        return result

@@ -19,18 +19,25 @@ from pathwidth._proofs.minor import Minor
 from pathwidth._proofs.two_cycles import TwoCycles
 from pathwidth._results.result import MethodUsed
 from pathwidth._solving.components import Components
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
+# Enough to give a component a fair layout, and to settle an easy one.
 _FIRST_PASS_WORK = 100 * MILLISECOND
-_ROUND_WORK_PER_VERTEX = MILLISECOND // 100
-_LEAST_ROUND_WORK = 500 * MILLISECOND
+# A method's first turn. On a large graph it grows with the order, so that a linear-time pass fits into it.
+_LEAST_TURN_WORK = 500 * MILLISECOND
+_TURN_WORK_PER_VERTEX = MILLISECOND // 100
+# Up to this k the DP gets as much time as the search. Beyond it the DP seldom wins, and each further k
+# divides its share by this factor.
+_LARGEST_K_WITH_FULL_SHARE = 3
+_SHARE_DIVISOR_PER_K = 4
+_MICROSECONDS_PER_MILLISECOND = 1000
 
 
 class Strategy:
-    def __init__(self, options: Options, limits: Limits) -> None:
+    def __init__(self, options: Options, monitor: Monitor) -> None:
         self._options = options
-        self._limits = limits
-        self._automata = Automata(limits)
+        self._monitor = monitor
+        self._automata = Automata(monitor)
         self.method: MethodUsed = "skeleton" if options.method == "skeleton" else "search"
         """The method that settled the widest component."""
         self.idle = True
@@ -40,37 +47,26 @@ class Strategy:
         """Improve the bounds until the question is answered. Raises LimitReached."""
         self.idle = next(components.unsettled(), None) is None
         if len(components) > 1 and self._options.method != "skeleton":
-            # One hard component must not leave the others with poor layouts when a limit comes.
-            for bounds in components.unsettled():
-                if not self._is_for_tree_method(bounds):
-                    self._schedule(bounds).run(_FIRST_PASS_WORK)
-        widest = components.widths()[0]
+            self._search_each_briefly(components)
+        widest, _ = components.widths()
         for bounds in components.unsettled():
             method = self._settle_component(bounds)
             if bounds.lower.width >= widest:
-                widest, self.method = bounds.lower.width, method
+                widest = bounds.lower.width
+                self.method = method
         if (proved := components.widest()) is not None:
-            self._tidy_proof(proved)
+            self._shrink_proof(proved)
+            self._prune_branch_sets(proved)
 
-    def _tidy_proof(self, bounds: Bounds) -> None:
-        # A NO should point at the trouble, however short its proof already is.
-        is_no = self._options.k is not None and bounds.lower.width > self._options.k
-        for smaller in shrink(
-            bounds.graph, bounds.lower, self._limits, always=is_no, jobs=self._options.jobs
-        ):
-            bounds.lower = smaller
-        proof = bounds.lower.proof
-        if bounds.graph.directed:
-            return
-        if isinstance(proof, Minor) and isinstance(proof.proof, Exhaustion) and len(proof.branch_sets) > 1:
-            self._limits.poll()
-            bounds.lower = LowerBound(
-                bounds.lower.width, Minor(pruned(bounds.graph, proof.branch_sets), proof.proof)
-            )
+    def _search_each_briefly(self, components: Components) -> None:
+        """One hard component must not leave the others with poor layouts when a limit comes."""
+        for bounds in components.unsettled():
+            if not self._is_for_tree_method(bounds):
+                self._schedule(bounds).run(_FIRST_PASS_WORK)
 
     def _settle_component(self, bounds: Bounds) -> MethodUsed:
         if self._is_for_tree_method(bounds):
-            for finding in solve_tree(bounds.graph, self._limits):
+            for finding in solve_tree(bounds.graph, self._monitor.poll):
                 bounds.offer(finding)
             return "forest"
         if bounds.graph.directed:
@@ -88,27 +84,35 @@ class Strategy:
                 return self._alternate(bounds)
 
     def _alternate(self, bounds: Bounds) -> MethodUsed:
-        """Search and the DP take turns of doubling length.
+        """The search and Fürer's DP take turns of doubling length.
 
-        For each k the DP has a fixed share, so its linear bound holds. The share falls fast beyond k = 3.
+        For each k the DP has a fixed share of the time, so the whole keeps its linear bound.
         """
         schedule = self._schedule(bounds)
-        work = _LEAST_ROUND_WORK + _ROUND_WORK_PER_VERTEX * bounds.graph.order
+        work = _LEAST_TURN_WORK + _TURN_WORK_PER_VERTEX * bounds.graph.order
         while True:
             schedule.run(work)
             if bounds.settled:
                 return "search"
-            with suppress(OutOfWork):
-                # With more edges the answer is NO, and one greedy contraction proves it for every such k.
-                while not bounds.settled and bounds.graph.size <= bounds.low * bounds.graph.order:
-                    allowance = 1000 * work // MILLISECOND >> 2 * max(bounds.low - 3, 0)
-                    answer_least_open_k(bounds, self._automata, self._options.seed, allowance)
+            self._give_dp_a_turn(bounds, work)
             if bounds.settled:
                 return "skeleton"
             work *= 2
 
+    def _give_dp_a_turn(self, bounds: Bounds, work: int) -> None:
+        graph = bounds.graph
+        microseconds = _MICROSECONDS_PER_MILLISECOND * work // MILLISECOND
+        with suppress(OutOfWork):
+            # With over k edges for each vertex the answer is NO, and the search proves that at once.
+            while not bounds.settled and graph.size <= bounds.low * graph.order:
+                divisor = _SHARE_DIVISOR_PER_K ** max(bounds.low - _LARGEST_K_WITH_FULL_SHARE, 0)
+                answer_least_open_k(bounds, self._automata, self._options.seed, microseconds // divisor)
+
     def _search_digraph(self, bounds: Bounds) -> None:
-        """The largest component of its 2-cycles has turns too, for as long as it could be the wider."""
+        """Search the digraph in turns with the largest component of its 2-cycles.
+
+        That is an undirected graph and no wider, so the tactics for graphs give lower bounds through it.
+        """
         schedule = self._schedule(bounds)
         schedule.run(_FIRST_PASS_WORK)
         if bounds.settled:
@@ -116,23 +120,37 @@ class Strategy:
         two_cycles = bounds.graph.two_cycles()
         vertices = max(two_cycles.components([]), key=len)
         part = two_cycles.induced(vertices)
-        inner = Bounds(part, Layout.of(part, greedy_layout(part, 0)))
-        inner_schedule = self._schedule(inner)
+        part_bounds = Bounds(part, Layout.of(part, greedy_layout(part, 0)))
+        part_schedule = self._schedule(part_bounds)
         while not bounds.settled:
-            inner.floor, inner.ceiling = bounds.low, bounds.high + 1
+            part_bounds.floor = bounds.low
+            part_bounds.ceiling = bounds.high + 1
             try:
-                inner_schedule.run(_LEAST_ROUND_WORK * part.size // bounds.graph.size)
-            finally:
-                proof = TwoCycles(through_subgraph(two_cycles, vertices, inner.lower.proof))
-                bounds.offer(LowerBound(inner.lower.width, proof))
-            schedule.run(_LEAST_ROUND_WORK)
+                part_schedule.run(_LEAST_TURN_WORK * part.size // bounds.graph.size)
+            finally:  # what it has proved counts even if a limit ends its turn
+                proof = TwoCycles(through_subgraph(two_cycles, vertices, part_bounds.lower.proof))
+                bounds.offer(LowerBound(part_bounds.lower.width, proof))
+            schedule.run(_LEAST_TURN_WORK)
+
+    def _shrink_proof(self, bounds: Bounds) -> None:
+        # A NO should blame few vertices, however short its proof already is.
+        is_no = self._options.k is not None and bounds.lower.width > self._options.k
+        jobs = self._options.jobs
+        for smaller in shrink(bounds.graph, bounds.lower, self._monitor, always=is_no, jobs=jobs):
+            bounds.lower = smaller
+
+    def _prune_branch_sets(self, bounds: Bounds) -> None:
+        match bounds.lower.proof:
+            case Minor(sets, Exhaustion() as family) if len(sets) > 1 and not bounds.graph.directed:
+                self._monitor.poll()
+                bounds.lower = LowerBound(bounds.lower.width, Minor(pruned(bounds.graph, sets), family))
 
     def _is_for_tree_method(self, bounds: Bounds) -> bool:
-        # A strong component has at least as many arcs as vertices.
+        # This never holds for a strong component of a digraph, which has at least as many arcs as vertices.
         return self._options.method == "auto" and bounds.graph.size < bounds.graph.order
 
     def _schedule(self, bounds: Bounds) -> Schedule:
-        return Schedule(bounds, self._limits, self._options.seed, self._options.jobs)
+        return Schedule(bounds, self._monitor, self._options.seed, self._options.jobs)
 
 
 class DecreaseOnly(Strategy):

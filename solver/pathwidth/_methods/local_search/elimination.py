@@ -22,7 +22,7 @@ def eliminated(task: Task) -> Working[list[int]]:
     yield from task.before_long_call(passes(core, _METIS_PASSES))
     order = elimination.eliminated() + [vertices[v] for v in _dissected(core, task.random.getrandbits(31))]
     yield WORK_PER_VERTEX * graph.order + passes(graph, 4)
-    layout, _ = solve_tree(elimination_tree(graph, order), task.limits)
+    layout, _ = solve_tree(elimination_tree(graph, order), task.limits.check)
     return layout_along_tree(graph, order, layout.ordering)
 
 

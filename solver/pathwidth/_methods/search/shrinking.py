@@ -10,7 +10,7 @@ from pathwidth._proofs.lifting import through_minor
 from pathwidth._proofs.minor import Minor, merged
 from pathwidth._proofs.proof import Reduction
 from pathwidth._proofs.walks import seconds_for_proof
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 # Any proof gets this much, and a third of the time of its check, since that is what may be saved.
 _FREE_WORK, _SHARE_OF_CHECKING = 40 * MILLISECOND, 1 / 3
@@ -27,7 +27,7 @@ _HARMLESS_FAMILY = 1000
 
 
 def shrink(
-    graph: Graph, bound: LowerBound, limits: Limits, *, always: bool, jobs: int = 1
+    graph: Graph, bound: LowerBound, monitor: Monitor, *, always: bool, jobs: int = 1
 ) -> Iterator[LowerBound]:
     """Ever smaller proofs of the same bound, for a part of the effort of checking the first."""
     match bound.proof:
@@ -35,7 +35,7 @@ def shrink(
             pass
         case Reduction(is_shrinkable=True) as rule:
             inner = LowerBound(bound.width, rule.proof)
-            for smaller in shrink(rule.reduced(graph), inner, limits, always=always, jobs=jobs):
+            for smaller in shrink(rule.reduced(graph), inner, monitor, always=always, jobs=jobs):
                 yield LowerBound(bound.width, rule.with_proof(smaller.proof))
             return
         case Exhaustion() as family:
@@ -60,11 +60,11 @@ def shrink(
     while spent + chain.work < work:
         base = chain.depth
         while chain.depth < base + stride and chain.work < work and chain.contract():
-            limits.poll()
+            monitor.poll()
         if chain.depth == base:
             return
         minor = chain.minor()
-        search, trial_work = refute(minor, k, work - spent, limits)
+        search, trial_work = refute(minor, k, work - spent, monitor)
         spent += trial_work
         if search is None:
             # Only a single contraction is known to be at fault; a longer stride is tried again in parts.
@@ -79,7 +79,7 @@ def shrink(
             yield LowerBound(bound.width, proof)
 
 
-def refute(minor: Graph, k: int, work: int, limits: Limits) -> tuple[Search | None, int]:
+def refute(minor: Graph, k: int, work: int, monitor: Monitor) -> tuple[Search | None, int]:
     """An exhausted search if this much work gives one, and the work done."""
     spent = _TRIAL_WORK
     if minor.order <= _LARGEST_FOR_BEAM:
@@ -90,5 +90,5 @@ def refute(minor: Graph, k: int, work: int, limits: Limits) -> tuple[Search | No
             return None, spent
     search = Search(minor, k)
     while (outcome := search.run(_SLICE)) is Outcome.RUNNING and search.work < work // 2:
-        limits.poll()
+        monitor.poll()
     return search if outcome is Outcome.EXHAUSTED else None, spent + search.work

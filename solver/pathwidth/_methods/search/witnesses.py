@@ -11,7 +11,7 @@ from pathwidth._proofs.cost import seconds_for_graph
 from pathwidth._proofs.lifting import through_subgraph
 from pathwidth._proofs.trivial import Trivial
 from pathwidth._proofs.walks import seconds_for_proof
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 _FREE_WORK, _SHARE_OF_CHECKING = 60 * MILLISECOND, 0.2
 # Nobody reads a larger witness, and no trial on it would fit.
@@ -19,7 +19,7 @@ _LARGEST = 2000
 _TRIALS_IN_BUDGET = 8
 
 
-def smaller_witnesses(graph: Graph, bound: LowerBound, width: int, limits: Limits) -> Iterator[LowerBound]:
+def smaller_witnesses(graph: Graph, bound: LowerBound, width: int, monitor: Monitor) -> Iterator[LowerBound]:
     """Proofs of `width`, which may be less than `bound` shows, that rest on fewer vertices."""
     if width == 0:
         yield LowerBound(0, Trivial())
@@ -29,7 +29,7 @@ def smaller_witnesses(graph: Graph, bound: LowerBound, width: int, limits: Limit
         return
     seconds = seconds_for_proof(graph, bound.proof)
     work = _FREE_WORK + int(_SHARE_OF_CHECKING * SECOND * (seconds + seconds_for_graph(graph)))
-    trials = _Trials(graph, width, work, limits)
+    trials = _Trials(graph, width, work, monitor)
     trials.prune(vertices)
     # A proof may wander where a neighbourhood of one of its vertices would do.
     for centre in _busiest_first(graph, vertices):
@@ -42,7 +42,7 @@ def smaller_witnesses(graph: Graph, bound: LowerBound, width: int, limits: Limit
     ):
         yield trials.bound
         # A contracted proof is within the reach of SAT.
-        yield from shrink(graph, trials.bound, limits, always=False)
+        yield from shrink(graph, trials.bound, monitor, always=False)
 
 
 def _busiest_first(graph: Graph, vertices: Sequence[int]) -> list[int]:
@@ -51,8 +51,8 @@ def _busiest_first(graph: Graph, vertices: Sequence[int]) -> list[int]:
 
 
 class _Trials:
-    def __init__(self, graph: Graph, width: int, work: int, limits: Limits) -> None:
-        self._graph, self._width, self._limits = graph, width, limits
+    def __init__(self, graph: Graph, width: int, work: int, monitor: Monitor) -> None:
+        self._graph, self._width, self._monitor = graph, width, monitor
         self._most_for_one = work // _TRIALS_IN_BUDGET
         self.work = work
         self.best: Sequence[int] = ()
@@ -80,9 +80,9 @@ class _Trials:
     def _is_too_wide(self, vertices: Sequence[int]) -> bool:
         if len(vertices) <= self._width:
             return False
-        self._limits.poll()
+        self._monitor.poll()
         part = self._graph.induced(vertices)
-        search, work = refute(part, self._width - 1, self._most_for_one, self._limits)
+        search, work = refute(part, self._width - 1, self._most_for_one, self._monitor)
         self.work -= work + passes(part) + self._graph.order
         if search is not None and len(vertices) < len(self.best):
             self.best = vertices

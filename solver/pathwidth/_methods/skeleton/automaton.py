@@ -15,7 +15,7 @@ from pathwidth._methods.skeleton.domination import Outline, dominates, outline_o
 from pathwidth._methods.skeleton.links import Links, has_room
 from pathwidth._methods.skeleton.meter import Meter
 from pathwidth._methods.skeleton.skeletons import Columns, Step, refinements, simplify
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 _BYTES_PER_ENTRY = 600
 
@@ -63,7 +63,7 @@ class Automaton:
         """Take a step, and keep the `breadth` lightest skeletons that have room for the `links` after it."""
         transition = state.transitions.get((step, links, breadth))
         if transition is None:
-            if self._entries * _BYTES_PER_ENTRY > self.meter.limits.memory_bytes // 6:
+            if self._entries * _BYTES_PER_ENTRY > self.meter.monitor.limits.memory_bytes // 6:
                 self._forget_all()
             transition = state.transitions[step, links, breadth] = self._compute(state, step, links, breadth)
         return transition
@@ -143,8 +143,8 @@ class Automaton:
 class Automata:
     """One automaton for each k, shared by all passes, levels and components."""
 
-    def __init__(self, limits: Limits) -> None:
-        self.meter = Meter(limits)
+    def __init__(self, monitor: Monitor) -> None:
+        self.meter = Meter(monitor)
         self._by_width: dict[int, Automaton] = {}
 
     def __getitem__(self, k: int) -> Automaton:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 
 
 class OutOfWork(Exception):
@@ -12,12 +12,12 @@ class OutOfWork(Exception):
 
 @dataclass(slots=True)
 class Meter:
-    limits: Limits
+    monitor: Monitor
     allowance: float = math.inf
     spent: int = 0
 
     def spend(self, microseconds: int) -> None:
-        self.limits.poll()
+        self.monitor.poll()
         self.spent += microseconds
         self.allowance -= microseconds
         if self.allowance < 0:

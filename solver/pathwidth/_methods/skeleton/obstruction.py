@@ -46,7 +46,7 @@ def prove(refuted: Refuted, automaton: Automaton, seed: int) -> Proof:
 
     k = automaton.k
     bounds = Bounds(minor.graph, Layout.of(minor.graph, range(minor.graph.order)), floor=k, ceiling=k + 1)
-    Schedule(bounds, automaton.meter.limits, seed).run(UNLIMITED)
+    Schedule(bounds, automaton.meter.monitor, seed).run(UNLIMITED)
     # Should search find a layout instead, this proves too little, and the checker exposes the DP.
     return refuted.lift_proof(through_minor(refuted.graph, minor.branch_sets, bounds.lower.proof))
 

@@ -38,7 +38,7 @@ def heavy_pendants(task: Task) -> Tactic:
     for tree in graph.components(core):
         if len(tree) >= least_order(_LEAST_WEIGHT):
             yield WORK_PER_VERTEX * len(tree)
-            layout, bound = solve_tree(graph.induced(tree), task.limits)
+            layout, bound = solve_tree(graph.induced(tree), task.limits.check)
             if bound.width >= _LEAST_WEIGHT:
                 weights.append(Weight(len(sets), bound.width, bound.proof))
                 layouts[len(sets)] = [tree[v] for v in layout.ordering]

@@ -24,6 +24,6 @@ def spanning_trees(task: Task) -> Tactic:
 def spanning_tree_bounds(task: Task) -> Tactic:
     graph = task.bounds.graph
     yield WORK_PER_VERTEX * graph.order + passes(graph, 3)
-    layout, bound = solve_tree(spanning_tree(graph, 0, task.seed()), task.limits)
+    layout, bound = solve_tree(spanning_tree(graph, 0, task.seed()), task.limits.check)
     yield bound
     yield Layout.of(graph, layout.ordering)

@@ -1,0 +1,42 @@
+"""How a run ends early. After a limit or one Ctrl-C it still finishes its certificate."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from pathwidth._system.limits import LimitReached
+
+T = TypeVar("T")
+_INTERRUPT = "interrupt"
+
+
+class Stop:
+    def __init__(self) -> None:
+        self.reason: str | None = None
+        """None so far, or "time limit", "memory limit" or "interrupt"."""
+
+    @property
+    def interrupted(self) -> bool:
+        return self.reason == _INTERRUPT
+
+    @contextmanager
+    def may_cut_short(self) -> Iterator[None]:
+        """For work that only improves the result. A limit or Ctrl-C ends the block, and the run goes on."""
+        try:
+            yield
+        except LimitReached as limit:
+            self.reason = str(limit)
+        except MemoryError:
+            self.reason = "memory limit"
+        except KeyboardInterrupt:
+            self.reason = _INTERRUPT
+
+    def must_finish(self, step: Callable[[], T]) -> T:
+        """For work without which there is no result. One Ctrl-C restarts it, and a second abandons it."""
+        try:
+            return step()
+        except KeyboardInterrupt:
+            if self.interrupted:
+                raise
+            self.reason = _INTERRUPT
+        return step()
