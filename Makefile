@@ -3,9 +3,9 @@ BIN := .venv/bin
 KERNEL := $(wildcard solver/kernel/*.cpp solver/kernel/*/*.?pp)
 BUILD_INPUTS := pyproject.toml solver/kernel/CMakeLists.txt $(KERNEL)
 
-.PHONY: demo test lint verified sanitized memory-sanitized thread-sanitized dist
+.PHONY: demo test quick lint docs verified sanitized memory-sanitized thread-sanitized dist
 
-demo: .venv/installed
+demo: .venv/solver-installed
 	mkdir -p build
 	$(BIN)/pathwidth solve examples/petersen.gr -o build/petersen.json
 	$(BIN)/pathwidth-check build/petersen.json --graph examples/petersen.gr
@@ -13,11 +13,19 @@ demo: .venv/installed
 test: lint
 	$(BIN)/pytest -q --numprocesses auto
 
+quick: lint
+	$(BIN)/pytest -q --numprocesses auto -m "not slow"
+
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	$(BIN)/lint-imports
 	$(BIN)/clang-format --dry-run --Werror $(KERNEL)
+
+# Writes the site to build/site. A broken link or anchor fails the build.
+docs: .venv/installed
+	$(BIN)/mkdocs build
 
 verified:
 	$(MAKE) --no-print-directory -C checker/coq
@@ -41,7 +49,14 @@ dist: .venv/installed
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
+# Only what solving needs.
+.venv/solver-installed: $(BUILD_INPUTS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m compileall -q solver checker
+	touch $@
+
+# The solver, and every tool for testing, linting and building the docs.
 .venv/installed: $(BUILD_INPUTS) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	$(BIN)/python -m compileall -q solver checker
-	touch $@
+	touch $@ .venv/solver-installed
