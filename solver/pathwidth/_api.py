@@ -185,7 +185,12 @@ def open_stacks(
     book = order_book(patterns)
     named = book.customer_graph()
     known = start_from(start.certificate if isinstance(start, StacksResult) else start, named)
-    listener = progress and (lambda now: progress(replace(now, lower=now.lower + 1, upper=now.upper + 1)))
+
+    def report_in_stacks(now: Progress) -> None:
+        if progress is not None:
+            progress(replace(now, lower=now.lower + 1, upper=now.upper + 1))
+
+    listener = report_in_stacks if progress else None
     try:
         return in_stacks(book, run(named, in_width(options), limits, start=known, progress=listener))
     except Interrupted as interrupt:

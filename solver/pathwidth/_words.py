@@ -4,12 +4,16 @@ import re
 from collections.abc import Hashable
 
 
-def counted(number: int, one: str) -> str:
-    several = one.replace("vertex", "vertices") if one.endswith("vertex") else f"{one}s"
-    return f"{number} {one if number == 1 else several}"
+def counted(number: int, noun: str) -> str:
+    """As in "1 edge" and "2 vertices"."""
+    if number == 1:
+        return f"1 {noun}"
+    plural = noun.replace("vertex", "vertices") if noun.endswith("vertex") else f"{noun}s"
+    return f"{number} {plural}"
 
 
 def quantity(directed: bool) -> str:
+    """The name of what is being computed."""
     return "directed pathwidth" if directed else "pathwidth"
 
 
@@ -17,18 +21,23 @@ def natural(name: Hashable) -> tuple[object, ...]:
     """A key that sorts numbers by value, also inside names: v2 comes before v10."""
     if isinstance(name, int | float):
         return 0, name
-    parts = re.split("([0-9]+)", str(name))
-    return 1, [
-        (len(part.lstrip("0")), part.lstrip("0")) if i % 2 else part.casefold()
-        for i, part in enumerate(parts)
-    ]
+    key: list[object] = []
+    for i, part in enumerate(re.split("([0-9]+)", str(name))):
+        if i % 2 == 0:
+            key.append(part.casefold())
+        else:
+            digits = part.lstrip("0")  # compared as text, since int() refuses very long numbers
+            key.append((len(digits), digits))
+    return 1, key
 
 
 def unspaced(name: str) -> str:
-    """The tuple (0, 1) is spelled (0,1) in some formats."""
+    """The name of a tuple without its spaces, since some formats spell (0, 1) as (0,1)."""
     return name.replace(", ", ",") if name.startswith("(") else name
 
 
 def printable(text: str) -> str:
-    """Names from a file must not reach a terminal or a table as control codes."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+    """With control codes escaped, so that a name from a file cannot steer a terminal or break a table."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

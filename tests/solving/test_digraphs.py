@@ -20,6 +20,7 @@ from pathwidth._model.graph import NamedGraph
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 from sample_graphs import relabelled
 
 REUSE = runpy.run_path(str(Path(__file__).parents[2] / "examples" / "qubit_reuse.py"))
@@ -45,7 +46,7 @@ def assert_all_agree(digraph):
     assert all(spans[u][0] <= spans[v][1] for u, v in digraph.edges)
     assert max(map(len, result.decomposition.bags), default=0) == width + 1
     graph = from_networkx(digraph, directed=True).graph
-    assert is_satisfiable(graph, width, Limits(), None)
+    assert is_satisfiable(graph, width, Monitor(Limits()), None)
     formula = encode(graph, width - 1)
     assert formula.clauses == len(list(formula))
     if digraph:

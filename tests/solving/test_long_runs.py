@@ -1,5 +1,6 @@
 """What a run leaves behind and shows while it lasts, and how it ends."""
 
+import re
 import signal
 import subprocess
 import sys
@@ -12,7 +13,6 @@ import pytest
 
 import pathwidth
 import pathwidth_check
-from pathwidth._cli import progress
 from pathwidth._cli.main import run_command
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._model.bounds import LowerBound, Start
@@ -41,9 +41,8 @@ def solving(graph, *options):
 def test_a_killed_run_has_left_a_certificate_and_the_next_loses_nothing(hard, tmp_path):
     path = tmp_path / "c.json.gz"
     with solving(hard, "-o", path):
-        wait_until(path.exists)
+        wait_until(lambda: path.exists() and pathwidth_check.check_file(path).lower >= 5)  # the least degree
     left = pathwidth_check.check_file(path)
-    assert left.lower >= 5  # the least degree
     assert run_command(["solve", str(hard), "--start", str(path), "-o", str(path), "--time-limit", "0"]) == 3
     assert pathwidth_check.check_file(path) == left
 
@@ -94,12 +93,17 @@ def test_the_end_of_a_no_loses_no_stored_bound(monkeypatch):
     assert max(pathwidth_check.check(certificate.to_json()).lower for certificate in stored) <= result.lower
 
 
-def test_a_log_gets_an_occasional_line(hard, monkeypatch, capfd):
-    monkeypatch.setattr(progress, "_LEAST_PAUSE", 0.2)
-    assert run_command(["solve", str(hard), "--time-limit", "2"]) == 3
-    shown = capfd.readouterr().err.split("\n")[1:-1]
-    assert shown
-    assert all(line.startswith("[00:") and line.isprintable() for line in shown)
+def test_a_log_gets_an_occasional_line(hard):
+    program = "from pathwidth._cli import main, progress; progress._LEAST_PAUSE = 0.2; main.main()"
+    command = [sys.executable, "-c", program, "solve", hard]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            _summary_of_the_graph, *shown = (process.stderr.readline().rstrip("\n") for _ in range(2))
+            while shown[-1] and "<= pathwidth <=" not in shown[-1]:
+                shown.append(process.stderr.readline().rstrip("\n"))
+        finally:
+            process.kill()
+    assert all(re.match(r"\[\d\d:\d\d\] ", line) and line.isprintable() for line in shown)
     assert "<= pathwidth <=" in shown[-1]
 
 

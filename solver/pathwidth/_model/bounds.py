@@ -10,7 +10,10 @@ from pathwidth._proofs.trivial import Trivial
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """An ordering of the vertices, each of whose prefixes has a border of at most `width`."""
+    """An ordering of the vertices, each of whose prefixes has a border of at most `width` vertices.
+
+    The border of a prefix holds its vertices that have a neighbour after it.
+    """
 
     width: int
     ordering: Sequence[int]
@@ -36,15 +39,18 @@ class Start:
 
 @dataclass(slots=True)
 class Bounds:
-    """Each bound is replaced in one assignment, so that Ctrl-C cannot leave half of one."""
+    """The best layout and the best proof so far.
+
+    Each is replaced in one assignment, so that Ctrl-C cannot leave a width without its evidence.
+    """
 
     graph: Graph
     upper: Layout
     lower: LowerBound = LowerBound(0, Trivial())
     floor: int = 0
-    """No layout needs to be narrower: it is the k asked about, or another component is as wide."""
+    """No layout needs to be narrower than this: it is the k asked about, or another component's width."""
     ceiling: int | None = None
-    """No proof needs to show more."""
+    """No proof needs to show more than this: it is k + 1 if only k was asked about."""
 
     @property
     def low(self) -> int:
@@ -54,13 +60,17 @@ class Bounds:
     @property
     def high(self) -> int:
         """The greatest such k."""
-        return self.upper.width - 1 if self.ceiling is None else min(self.upper.width, self.ceiling) - 1
+        if self.ceiling is None:
+            return self.upper.width - 1
+        return min(self.upper.width, self.ceiling) - 1
 
     @property
     def settled(self) -> bool:
+        """Whether no question is left that is worth asking."""
         return self.low > self.high
 
     def offer(self, finding: Layout | LowerBound) -> None:
+        """Keep a layout or a proof if it is better than the present one."""
         if isinstance(finding, Layout):
             if finding.width < self.upper.width:
                 self.upper = finding

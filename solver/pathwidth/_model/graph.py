@@ -9,15 +9,17 @@ from pathwidth._kernel import Graph
 @dataclass(frozen=True, slots=True)
 class NamedGraph:
     names: Sequence[Hashable]
+    """The name of each vertex of `graph`."""
     graph: Graph
 
     def td_numbers(self) -> Sequence[int]:
         """Each vertex's number in a .td file: its name if the names are 1..n, or else its position."""
-        labels, positions = self.labels(), range(1, len(self.names) + 1)
+        labels = self.labels()
+        positions = range(1, len(self.names) + 1)
         return list(map(int, labels)) if set(labels) == set(map(str, positions)) else positions
 
     def labels(self) -> list[str]:
-        """The names as distinct strings, for a certificate."""
+        """The names as distinct strings, for a certificate. Names such as 1 and "1" need `repr` to differ."""
         for spell in (str, repr):
             labels = list(map(spell, self.names))
             if len(set(labels)) == len(labels):

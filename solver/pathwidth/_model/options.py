@@ -12,6 +12,8 @@ SatMode: TypeAlias = Literal["auto", "always", "off"]
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Options:
+    """`pathwidth.solve` explains each. A value that makes no sense raises an InputError."""
+
     k: int | None = None
     method: Method = "auto"
     time_limit: float | None = None
@@ -23,9 +25,11 @@ class Options:
     def __post_init__(self) -> None:
         require_choice("method", self.method, get_args(Method))
         require_choice("sat", self.sat, get_args(SatMode))
-        for name, least in (("k", -1), ("seed", -math.inf), ("jobs", 1)):
-            if name != "k" or self.k is not None:
-                object.__setattr__(self, name, _integer(name, getattr(self, name), least))
+        # The record is frozen, so these are set past its own __setattr__.
+        if self.k is not None:
+            object.__setattr__(self, "k", _integer("k", self.k, least=-1))
+        object.__setattr__(self, "seed", _integer("seed", self.seed, least=-math.inf))
+        object.__setattr__(self, "jobs", _integer("jobs", self.jobs, least=1))
         if self.time_limit == math.inf:
             object.__setattr__(self, "time_limit", None)
         if self.time_limit is not None and not self.time_limit >= 0:
@@ -48,7 +52,7 @@ def require_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
 
 
 def _integer(name: str, value: int, least: float) -> int:
-    """A plain int, also for one of numpy's: it may end up in a certificate."""
+    """Validate an integer option. One of numpy's becomes a plain int, since it may end up in JSON."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise InputError(f"{name} must be an integer, not {value!r}")
     if value < least:

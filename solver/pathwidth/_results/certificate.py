@@ -22,12 +22,16 @@ class Certificate:
         self._document = document
 
     def __repr__(self) -> str:
-        graph, lower, upper = (self._document[key] for key in ("graph", "lower", "upper"))
-        link, name = "arc" if "arcs" in graph else "edge", quantity("arcs" in graph)
-        low, high = lower["width"], upper["width"]
-        claim = f"{name} = {high}" if low == high else f"{low} <= {name} <= {high}"
-        size = f"{counted(len(graph['vertices']), 'vertex')} and {counted(len(graph[link + 's']), link)}"
-        return f"<Certificate of {claim} for {size}, by the rule {lower['proof']['rule']}>"
+        graph = self._document["graph"]
+        directed = "arcs" in graph
+        lower = self._document["lower"]["width"]
+        upper = self._document["upper"]["width"]
+        name = quantity(directed)
+        claim = f"{name} = {upper}" if lower == upper else f"{lower} <= {name} <= {upper}"
+        vertices = counted(len(graph["vertices"]), "vertex")
+        edges = counted(len(graph["arcs"]), "arc") if directed else counted(len(graph["edges"]), "edge")
+        rule = self._document["lower"]["proof"]["rule"]
+        return f"<Certificate of {claim} for {vertices} and {edges}, by the rule {rule}>"
 
     def to_json(self) -> str:
         """The certificate as one line of JSON."""

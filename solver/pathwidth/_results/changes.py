@@ -5,27 +5,29 @@ from collections.abc import Hashable, Iterable
 from pathwidth._errors import InputError
 from pathwidth._model.graph import NamedGraph
 from pathwidth._results.checked import Checked
+from pathwidth._results.result import Edges
 
 
 class Changes:
-    """Vertices are matched by name. Whatever would make the comparison misleading is refused."""
+    """Compares a graph with the last certificate that passed a gate. Vertices are matched by name."""
 
     def __init__(self, earlier: Checked, place: str, named: NamedGraph, k: int) -> None:
-        names, self._directed = earlier.names(), named.graph.directed
+        """Refuses a certificate that would make the comparison misleading. Errors begin with `place`."""
+        self._directed = named.graph.directed
         self._label = dict(zip(named.names, named.labels(), strict=True))
         if earlier.bounds.directed != self._directed:
-            raise InputError(
-                f"{place}: the certificate is {'un' * self._directed}directed, and the graph is not"
-            )
+            kind = "directed" if earlier.bounds.directed else "undirected"
+            raise InputError(f"{place}: the certificate is {kind}, and the graph is not")
         if earlier.bounds.upper > k:
             raise InputError(
                 f"{place}: the certificate does not pass: it shows a width of {earlier.bounds.upper}, not {k}"
             )
+        names = earlier.names()
         if names and self._label and set(names).isdisjoint(self._label.values()):
             raise InputError(f"{place}: the certificate has none of the graph's names, such as {names[0]!r}")
         self._edges = {(names[u], names[v]) for u, v in earlier.graph().edges()}
 
-    def new_among(self, edges: Iterable[tuple[Hashable, Hashable]]) -> tuple[tuple[Hashable, Hashable], ...]:
+    def new_among(self, edges: Iterable[tuple[Hashable, Hashable]]) -> Edges:
         return tuple((u, v) for u, v in edges if not self._had(self._label[u], self._label[v]))
 
     def _had(self, u: str, v: str) -> bool:

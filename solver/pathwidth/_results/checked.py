@@ -21,9 +21,11 @@ from pathwidth_check.entries import Entry
 class Checked:
     bounds: pathwidth_check.Bounds
     document: Any
+    """The certificate, as parsed JSON."""
 
     @staticmethod
     def of(entry: Entry, *, only_directed: bool = False) -> "Checked":
+        """From the checker's outcome for a file. Raises an InputError unless that was a success."""
         if isinstance(entry.outcome, pathwidth_check.CheckError):
             raise as_error(entry.place, entry.outcome)
         if only_directed and not entry.outcome.directed:
@@ -63,7 +65,7 @@ class Checked:
         return Graph(self.bounds.vertices, list(chain.from_iterable(pairs)), directed=self.bounds.directed)
 
     def intervals(self) -> list[tuple[int, int]]:
-        """With the bags renumbered from 0, since a certificate may number them with any integers."""
+        """Each vertex's first and last bag. Bags are renumbered from 0, since a file may skip numbers."""
         written = self.document["upper"]["intervals"]
         number = {bag: i for i, bag in enumerate(sorted(set(chain.from_iterable(written))))}
         return [(number[first], number[last]) for first, last in written]
@@ -77,6 +79,7 @@ class Checked:
 
 
 def as_error(place: str, fault: pathwidth_check.CheckError) -> Exception:
+    """The solver's exception for one of the checker's."""
     if isinstance(fault, pathwidth_check.Rejected):
         return RejectedCertificate(f"{place}: REJECTED: {fault}")
     return InputError(f"{place}: {fault}")

@@ -87,15 +87,23 @@ class PathDecomposition:
             raise InputError(
                 "a directed decomposition has no edge ordering: an arc's ends need not share a bag"
             )
-        names, intervals = self._named.names, self._intervals
-        edges = sorted(self._named.graph.edges(), key=lambda e: max(intervals[e[0]][0], intervals[e[1]][0]))
+        names = self._named.names
+        first_bag = [first for first, _ in self._intervals]
+        # Each edge comes at the first bag that holds both its ends.
+        edges = sorted(
+            self._named.graph.edges(), key=lambda edge: max(first_bag[edge[0]], first_bag[edge[1]])
+        )
         return tuple((names[u], names[v]) for u, v in edges)
 
     @property
     def nice(self) -> tuple[tuple[Literal["introduce", "forget"], Hashable], ...]:
         """The nice form: each vertex is introduced once and forgotten once."""
-        events = sorted((span[end], end, v) for v, span in enumerate(self._intervals) for end in (0, 1))
-        return tuple(("forget" if end else "introduce", self._named.names[v]) for _, end, v in events)
+        introduced = [(first, False, v) for v, (first, _) in enumerate(self._intervals)]
+        forgotten = [(last, True, v) for v, (_, last) in enumerate(self._intervals)]
+        return tuple(
+            ("forget" if is_last else "introduce", self._named.names[v])
+            for _, is_last, v in sorted(introduced + forgotten)
+        )
 
     def to_networkx(self) -> nx.Graph[frozenset[Hashable]]:
         """A path whose nodes are the bags, as networkx's treewidth functions return them."""
@@ -106,7 +114,8 @@ class PathDecomposition:
 
     def save_td(self, path: str | os.PathLike[str]) -> None:
         """Write a PACE .td file to `path`. Vertices not named 1..n go by position, named in comments."""
-        bags = self._bags_of(numbers := self._named.td_numbers())
+        numbers = self._named.td_numbers()
+        bags = self._bags_of(numbers)
         with open_output(path) as file:
             if self.directed:
                 file.write(b"c directed\n")
@@ -122,7 +131,8 @@ class PathDecomposition:
         return f"<PathDecomposition of {kind} {self.width} on {len(self._ordering)} vertices>"
 
     def _bags_of(self, names: Sequence[Hashable]) -> list[list[Hashable]]:
-        bags: list[list[Hashable]] = [[] for _ in range(1 + max((j for _, j in self._intervals), default=-1))]
+        count = 1 + max((last for _, last in self._intervals), default=-1)
+        bags: list[list[Hashable]] = [[] for _ in range(count)]
         for name, (first, last) in zip(names, self._intervals, strict=True):
             for bag in bags[first : last + 1]:
                 bag.append(name)

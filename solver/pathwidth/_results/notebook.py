@@ -10,7 +10,7 @@ _MOST_NAMES = 30
 
 
 def html_table(title: str, rows: Mapping[str, str | Iterable[object] | None]) -> str:
-    """Each row has a text, or names, which stand in <code> so that MathJax leaves them alone too."""
+    """A row holds a text or a list of names, and is left out if it holds None."""
     cells = (
         f'<tr><th>{escape(heading)}</th><td style="text-align: left">{_cell(value)}</td></tr>'
         for heading, value in rows.items()
@@ -22,5 +22,8 @@ def html_table(title: str, rows: Mapping[str, str | Iterable[object] | None]) ->
 def _cell(value: str | Iterable[object]) -> str:
     if isinstance(value, str):
         return escape(value)
+    # Inside <code>, MathJax leaves a name with dollar signs alone.
     names = [f"<code>{escape(printable(str(name)))}</code>" for name in islice(value, _MOST_NAMES + 1)]
-    return ", ".join(names[:_MOST_NAMES]) + ", …" * (len(names) > _MOST_NAMES)
+    if len(names) > _MOST_NAMES:
+        names[_MOST_NAMES] = "…"
+    return ", ".join(names)

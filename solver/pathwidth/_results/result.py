@@ -106,19 +106,23 @@ class Interrupted(KeyboardInterrupt):
 def status_of(lower: int, upper: int, k: int | None) -> Status:
     if k is None:
         return "optimal" if lower == upper else "open"
-    return "yes" if upper <= k else "no" if lower > k else "open"
+    if upper <= k:
+        return "yes"
+    return "no" if lower > k else "open"
 
 
 def headline(result: Result, name: str, *, plus: int = 0) -> str:
-    """For a quantity that is the pathwidth and `plus` more."""
-    upper, k = result.upper + plus, None if result.k is None else result.k + plus
+    """The result in one line, for a quantity called `name` that is the pathwidth and `plus` more."""
+    upper = result.upper + plus
     between = f"{result.lower + plus} <= {name} <= {upper}"
-    return {
-        "optimal": f"{name} = {upper}",
-        "yes": f"YES: {name} <= {k} ({between})",
-        "no": f"NO: {name} > {k} ({between})",
-        "open": f"OPEN: {between}" + f" (stopped by the {result.stopped_by})" * bool(result.stopped_by),
-    }[result.status]
+    if result.status == "open":
+        reason = f" (stopped by the {result.stopped_by})" if result.stopped_by else ""
+        return f"OPEN: {between}{reason}"
+    if result.k is None:
+        return f"{name} = {upper}"
+    if result.status == "yes":
+        return f"YES: {name} <= {result.k + plus} ({between})"
+    return f"NO: {name} > {result.k + plus} ({between})"
 
 
 def result_record(file: str, named: NamedGraph, result: Result) -> dict[str, object]:

@@ -55,6 +55,8 @@ def from_certificate(document: object, named: NamedGraph) -> Start:
 
 
 def _from_text(text: str, named: NamedGraph) -> Start:
+    """From a file that holds a certificate, a .td decomposition or an ordering."""
+    # Imported late, since the readers take time to load and most solves have no start.
     from pathwidth._inputs.answers.claims import Invalid, claim_of_ordering, claim_of_td
     from pathwidth._inputs.answers.parsing import parse_ordering, parse_td
     from pathwidth._inputs.faults import Fault
@@ -65,13 +67,12 @@ def _from_text(text: str, named: NamedGraph) -> Start:
         except InputError as fault:
             raise Fault(None, str(fault)) from None
     if _TD_HEADER.search(text):
-        kind, claim = "decomposition", claim_of_td(parse_td(text, directed=named.graph.directed), named)
+        kind = "decomposition"
+        claim = claim_of_td(parse_td(text, directed=named.graph.directed), named)
     else:
+        kind = "ordering"
         labels = named.labels()
-        kind, claim = (
-            "ordering",
-            claim_of_ordering(parse_ordering(text, labels), NamedGraph(labels, named.graph)),
-        )
+        claim = claim_of_ordering(parse_ordering(text, labels), NamedGraph(labels, named.graph))
     if isinstance(claim, Invalid):
         raise Fault(None, f"cannot start from this {kind}: {claim.reason}")
     return Start(claim.ordering)
@@ -86,12 +87,14 @@ def _from_value(source: object, named: NamedGraph) -> Start:
         case PathDecomposition():
             return Start(_ordering_of_decomposition(source, named))
         case Iterable() if not isinstance(source, Set | bytes):
-            items, names = list(source), set(named.names)
+            items = list(source)
+            names = set(named.names)
             if all(_is_bag(item, names) for item in items):
                 bags = list(map(list, items))
                 return Start(ordering_of_bags(_as_spelled(named, chain.from_iterable(bags)), bags))
             if all(isinstance(item, Hashable) for item in items):
                 ordering = ordering_of_names(_as_spelled(named, items), items)
+                # Solvers disagree on the direction of an ordering, so the better one counts.
                 return Start(min(ordering, ordering[::-1], key=named.graph.width))
     raise InputError(
         "expected a result, a certificate, a decomposition or its bags, the vertices in order, or a path, "
@@ -100,17 +103,18 @@ def _from_value(source: object, named: NamedGraph) -> Start:
 
 
 def _as_spelled(named: NamedGraph, used: Iterable[object]) -> NamedGraph:
-    """The parts of a loaded result have strings for names."""
+    """The graph with strings for names if `used` has only strings, as the parts of a loaded result do."""
     is_respelled = all(isinstance(name, str) for name in used)
     return NamedGraph(named.labels(), named.graph) if is_respelled else named
 
 
 def _is_bag(item: object, names: Set[Hashable]) -> bool:
+    """A tuple or a frozenset may also be the name of one vertex."""
     return isinstance(item, set | list) or (isinstance(item, frozenset | tuple) and item not in names)
 
 
 def _ordering_of_decomposition(decomposition: PathDecomposition, named: NamedGraph) -> list[int]:
-    """One that was loaded from a file has strings for names."""
+    """Vertices are matched as strings, which is how a decomposition from a file names them."""
     theirs, graph = decomposition._named, named.graph
     if theirs.graph.order == graph.order and theirs.graph.directed == graph.directed:
         vertex_of = _matching(theirs.labels(), named.labels())
@@ -122,6 +126,6 @@ def _ordering_of_decomposition(decomposition: PathDecomposition, named: NamedGra
 def _matching(theirs: Sequence[str], ours: Sequence[str]) -> list[int]:
     """Our vertex for each of theirs: by name if the names are the same, and otherwise by position."""
     vertex_of = {label: v for v, label in enumerate(ours)}
-    return (
-        [vertex_of[label] for label in theirs] if vertex_of.keys() == set(theirs) else list(range(len(ours)))
-    )
+    if vertex_of.keys() == set(theirs):
+        return [vertex_of[label] for label in theirs]
+    return list(range(len(ours)))

@@ -8,14 +8,16 @@ from functools import cache
 from pathlib import Path
 
 MEGABYTE = 1 << 20
+# The rest is left to the system, and to what is allocated between two checks.
+_DEFAULT_SHARE = 0.75
 # Above memory.high a process is not killed, but slowed to a crawl.
 _LIMIT_FILES = {"cgroup2": ("memory.max", "memory.high"), "cgroup": ("memory.limit_in_bytes",)}
 
 
 @cache
 def default_megabytes() -> float:
-    """Three quarters of what the machine, the container or the job has."""
-    return 0.75 * min([_physical_bytes(), *cgroup_limits(Path("/"))]) / MEGABYTE
+    """The default limit: a share of what the machine, the container or the job has."""
+    return _DEFAULT_SHARE * min([_physical_bytes(), *cgroup_limits(Path("/"))]) / MEGABYTE
 
 
 def resident_bytes() -> int:
@@ -25,12 +27,11 @@ def resident_bytes() -> int:
 
 
 def cgroup_limits(root: Path) -> Iterator[int]:
-    """In bytes, of this process's cgroups and of those above them: Slurm limits the job, not its task."""
-    groups = {}
-    for line in _text(root / "proc/self/cgroup").splitlines():
-        _, controllers, group = line.split(":", 2)
-        if not controllers or "memory" in controllers.split(","):
-            groups["cgroup" if controllers else "cgroup2"] = Path(group)
+    """The limits in bytes of this process's cgroups, and of all above them: Slurm limits a job, not its task.
+
+    `root` is that of the file system, which tests replace.
+    """
+    groups = _own_groups(root)
     for kind, mounted, mount_point in _mounts(root):
         if kind not in groups:
             continue
@@ -38,20 +39,35 @@ def cgroup_limits(root: Path) -> Iterator[int]:
         below = groups[kind].relative_to(mounted) if groups[kind].is_relative_to(mounted) else Path()
         for folder in (below, *below.parents):
             for name in _LIMIT_FILES[kind]:
-                if (limit := _text(root / mount_point.lstrip("/") / folder / name).strip()).isdigit():
+                limit = _text(root / mount_point.lstrip("/") / folder / name).strip()
+                if limit.isdigit():
                     yield int(limit)
 
 
+def _own_groups(root: Path) -> dict[str, Path]:
+    """The cgroup that limits this process's memory, for version 1 ("cgroup") and version 2 ("cgroup2")."""
+    groups = {}
+    for line in _text(root / "proc/self/cgroup").splitlines():
+        _, controllers, group = line.split(":", 2)
+        if not controllers:
+            groups["cgroup2"] = Path(group)
+        elif "memory" in controllers.split(","):
+            groups["cgroup"] = Path(group)
+    return groups
+
+
 def _mounts(root: Path) -> Iterator[tuple[str, str, str]]:
-    """The type of each file system, the folder of it that is mounted, and where."""
+    """For each cgroup file system: its type, which folder of it is mounted, and where."""
     for line in _text(root / "proc/self/mountinfo").splitlines():
         mount, _, system = line.partition(" - ")
         if system.startswith("cgroup"):
-            mounted, mount_point = (
-                re.sub(r"\\([0-7]{3})", lambda code: chr(int(code[1], 8)), path)
-                for path in mount.split()[3:5]
-            )
+            mounted, mount_point = map(_unescaped, mount.split()[3:5])
             yield system.split()[0], mounted, mount_point
+
+
+def _unescaped(path: str) -> str:
+    """The kernel writes a space in a path as a backslash and three octal digits."""
+    return re.sub(r"\\([0-7]{3})", lambda code: chr(int(code[1], 8)), path)
 
 
 def _physical_bytes() -> int:

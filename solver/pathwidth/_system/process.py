@@ -3,6 +3,7 @@
 import gc
 import signal
 import threading
+from collections.abc import Callable
 
 
 def tune_process() -> None:
@@ -23,15 +24,21 @@ def interrupt_on_sigterm(*, starts_programs: bool) -> None:
     if signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
         return
     signal.signal(signal.SIGTERM, interrupt)
-    if starts_programs or not hasattr(signal, "sigwait"):
-        return
+    # A program that we start would inherit the blocked signal, and could not be ended by it.
+    if not starts_programs and hasattr(signal, "sigwait"):
+        _hide_sigterm_from_metis(interrupt)
 
-    # METIS takes SIGTERM for a fault of its own, and jumps out of whatever thread gets it. So all threads
-    # block it, as would the programs that we start, and one passes it on under a name that nobody else uses.
+
+def _hide_sigterm_from_metis(handler: Callable[..., None]) -> None:
+    """METIS treats SIGTERM as a fault of its own, and jumps out of whichever thread gets it.
+
+    So all threads block SIGTERM. One waits for it, and passes it on as SIGVTALRM, which nothing else uses.
+    """
+
     def pass_on(main_thread: int) -> None:
         signal.sigwait({signal.SIGTERM})
         signal.pthread_kill(main_thread, signal.SIGVTALRM)
 
-    signal.signal(signal.SIGVTALRM, interrupt)
+    signal.signal(signal.SIGVTALRM, handler)
     signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTERM})
     threading.Thread(target=pass_on, args=(threading.get_ident(),), daemon=True).start()

@@ -10,30 +10,36 @@ from typing import BinaryIO, TypeAlias, cast
 from pathwidth._errors import OutputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+# Higher levels take much longer, for files that are only a little smaller.
 _GZIP_LEVEL = 4
 
 
 def check_writable(outputs: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:
-    """Raise now what writing would raise after the solving."""
-    taken = {_identity(path): "is also an input" for path in inputs}
+    """Raise now what writing would raise after the solving, and refuse to write any file twice."""
+    objections = {_identity(path): "is also an input" for path in inputs}
     for path in outputs:
-        in_place = _is_written_in_place(path)
         identity = "standard output" if path == "-" else _identity(path)
-        if identity in taken and (path == "-" or not in_place):
-            raise OutputError(f"cannot write {path}: it {taken[identity]}")
-        taken[identity] = "is named for two outputs"
-        if path == "-":
-            continue
-        if os.path.isdir(path) or os.fspath(path).endswith(os.sep) or not os.fspath(path):
-            raise OutputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
-        if os.path.exists(path) and not os.access(path, os.W_OK):
-            raise OutputError(f"cannot write {path}: Permission denied")
-        if not in_place:
-            with as_output_error(path):
-                with suppress(FileNotFoundError):
-                    os.stat(path)  # finds a name that is too long, or a loop of links
-                with open(probe := _temporary_name(path), "xb"):
-                    os.unlink(probe)
+        may_be_shared = path != "-" and _is_written_in_place(path)  # such as /dev/null
+        if identity in objections and not may_be_shared:
+            raise OutputError(f"cannot write {path}: it {objections[identity]}")
+        objections[identity] = "is named for two outputs"
+        if path != "-":
+            _try_writing(path)
+
+
+def _try_writing(path: PathLike) -> None:
+    if os.path.isdir(path) or os.fspath(path).endswith(os.sep) or not os.fspath(path):
+        raise OutputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise OutputError(f"cannot write {path}: Permission denied")
+    if _is_written_in_place(path):
+        return
+    with as_output_error(path):
+        with suppress(FileNotFoundError):
+            os.stat(path)  # finds a name that is too long, or a loop of links
+        probe = _temporary_name(path)
+        with open(probe, "xb"):
+            os.unlink(probe)
 
 
 def is_stream(path: PathLike) -> bool:
@@ -96,7 +102,7 @@ def _destination(path: PathLike) -> Iterator[BinaryIO]:
 
 
 def _is_standard_output(path: PathLike) -> bool:
-    """Followed as a link, /dev/stdout would replace the file that output is redirected to."""
+    """/dev/stdout counts too. If we followed that link, we would replace the file that it leads to."""
     return os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
 
 
@@ -110,7 +116,7 @@ def _temporary_name(path: PathLike) -> str:
 
 
 def _identity(path: PathLike) -> object:
-    """The same for every name of a file, also when it is standard input."""
+    """A value that is the same for all names of one file, including "-" for standard input."""
     try:
         status = os.stat(0 if path == "-" else path)
     except (OSError, ValueError):
