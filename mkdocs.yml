@@ -31,7 +31,7 @@ nav:
       - Specification: docs/certificates.md
       - docs/sat.md
       - certificates/README.md
-      - certificates/INDEX.md
+      - Classical graphs: certificates/INDEX.md
   - How it works:
       - docs/algorithm.md
       - docs/search.md
@@ -69,6 +69,6 @@ plugins:
             extensions: [docs/fence_examples.py]
             filters: ["!^_"]
             separate_signature: true
-            show_bases: false
             show_root_heading: true
+            show_signature_annotations: true
             show_source: false
