@@ -50,7 +50,8 @@ def _write_exhaustion(path: Path) -> str:
 
     from pathwidth._inputs.memory.networkx_graphs import from_networkx
     from pathwidth._kernel import Search
-    from pathwidth._methods.effort import UNLIMITED, exhaustion
+    from pathwidth._methods.exact.decision import exhaustion
+    from pathwidth._methods.work import UNLIMITED
     from pathwidth._model.bounds import Layout, LowerBound
     from pathwidth._results.certificate import Certificate, build_document
 

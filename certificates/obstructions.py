@@ -13,7 +13,7 @@ import networkx as nx
 
 from pathwidth._audit.cases import smaller_minors
 from pathwidth._kernel import Graph, Outcome, Search
-from pathwidth._methods.effort import UNLIMITED
+from pathwidth._methods.work import UNLIMITED
 
 WALKS = 40_000
 TRIANGLE, SPIDER = [0, 1, 1, 2, 2, 0], [0, 1, 1, 2, 0, 3, 3, 4, 0, 5, 5, 6]

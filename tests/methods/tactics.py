@@ -5,7 +5,8 @@ from random import Random
 
 import pathwidth_check
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
-from pathwidth._methods.effort import SECOND, Task
+from pathwidth._methods.tactic import Task
+from pathwidth._methods.work import SECOND
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._results.certificate import build_document
 from pathwidth._system.limits import Limits

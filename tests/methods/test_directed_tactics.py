@@ -9,12 +9,15 @@ from tactics import bounds_after, finished, kernel_graph, named
 from brute_force import directed_pathwidth
 from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._kernel import Beam, Chain, Contraction, Outcome, Profile, Search, trimmed_layout
-from pathwidth._methods.effort import MILLISECOND, NO_ENDS, UNLIMITED, exhaustion
-from pathwidth._methods.local_search.remedies import REMEDIES, Attempt, cut, search
-from pathwidth._methods.local_search.tournament import tournament
-from pathwidth._methods.search.descent import descend_to_optimum
-from pathwidth._methods.search.minors import greedy_minors, whole_graph
-from pathwidth._methods.search.symmetry import automorphisms
+from pathwidth._methods.engines import NO_ENDS
+from pathwidth._methods.exact.decision import exhaustion
+from pathwidth._methods.exact.symmetry import automorphisms
+from pathwidth._methods.exact.whole_graph import whole_graph
+from pathwidth._methods.layouts.operators import REMEDIES, Attempt, cut, search
+from pathwidth._methods.layouts.tournament import tournament
+from pathwidth._methods.lower.descent import descend_to_optimum
+from pathwidth._methods.lower.greedy_minors import greedy_minors
+from pathwidth._methods.work import MILLISECOND, UNLIMITED
 from pathwidth._model.bounds import Layout, LowerBound
 from pathwidth._model.graph import NamedGraph
 from pathwidth._results.certificate import build_document

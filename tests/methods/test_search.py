@@ -15,12 +15,14 @@ import pathwidth_check
 from brute_force import brute_force_pathwidth, decomposition_width, small_graphs
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._kernel import Group, Outcome, Search, automorphism_generators
-from pathwidth._methods.effort import MILLISECOND, UNLIMITED, Task, exhaustion
-from pathwidth._methods.search.descent import descend_to_next_bound, descend_to_optimum
-from pathwidth._methods.search.layouts import beams, polishing
-from pathwidth._methods.search.minors import greedy_minors
-from pathwidth._methods.search.sweeps import tight_sweeps
-from pathwidth._methods.search.symmetry import automorphisms
+from pathwidth._methods.exact.decision import exhaustion
+from pathwidth._methods.exact.symmetry import automorphisms
+from pathwidth._methods.layouts.beams import beams, polishing
+from pathwidth._methods.layouts.sweeps import tight_sweeps
+from pathwidth._methods.lower.descent import descend_to_next_bound, descend_to_optimum
+from pathwidth._methods.lower.greedy_minors import greedy_minors
+from pathwidth._methods.tactic import Task
+from pathwidth._methods.work import MILLISECOND, UNLIMITED
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._results.certificate import build_document
 from pathwidth._system.limits import Limits

@@ -9,12 +9,13 @@ import pytest
 from tactics import bounds_after, finished, kernel_graph, task_for
 
 from pathwidth._kernel import Anneal, Ends, Flow, Nets, Profile
-from pathwidth._methods.effort import NO_ENDS, UNLIMITED
-from pathwidth._methods.local_search.cuts import through_minimum_cuts
-from pathwidth._methods.local_search.elimination import eliminated
-from pathwidth._methods.local_search.remedies import REMEDIES, Attempt, search
-from pathwidth._methods.local_search.tournament import tournament
-from pathwidth._methods.local_search.windows import mending
+from pathwidth._methods.engines import NO_ENDS
+from pathwidth._methods.layouts.cuts import through_minimum_cuts
+from pathwidth._methods.layouts.elimination import eliminated
+from pathwidth._methods.layouts.neighbourhood_search import mending
+from pathwidth._methods.layouts.operators import REMEDIES, Attempt, search
+from pathwidth._methods.layouts.tournament import tournament
+from pathwidth._methods.work import UNLIMITED
 from sample_graphs import relabelled
 
 

@@ -9,14 +9,14 @@ from tactics import bounds_after
 
 import pathwidth
 from pathwidth._cli.main import run_command
-from pathwidth._methods.effort import MILLISECOND
-from pathwidth._methods.search.descent import descend_to_next_bound
-from pathwidth._methods.structure.branches import heavy_branches
-from pathwidth._methods.structure.cores import dense_cores
-from pathwidth._methods.structure.faces import face_grids
-from pathwidth._methods.structure.grids import grids
-from pathwidth._methods.structure.pendants import heavy_pendants
-from pathwidth._methods.structure.trees import spanning_trees
+from pathwidth._methods.lower.dense_cores import dense_cores
+from pathwidth._methods.lower.descent import descend_to_next_bound
+from pathwidth._methods.lower.face_grids import face_grids
+from pathwidth._methods.lower.grids import grids
+from pathwidth._methods.lower.heavy_branches import heavy_branches
+from pathwidth._methods.lower.heavy_pendants import heavy_pendants
+from pathwidth._methods.lower.spanning_trees import spanning_trees
+from pathwidth._methods.work import MILLISECOND
 from sample_graphs import relabelled
 
 

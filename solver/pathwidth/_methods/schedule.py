@@ -1,154 +1,131 @@
-"""Share the effort among the tactics until the bounds meet.
+"""The main loop of the search method: the tactics take turns on one graph until its bounds meet.
 
-Tactics take turns in rounds. With several jobs they are dealt into lanes of about equal shares, one to a
-thread. What they find is taken in between the rounds and in a fixed order, so that the result does not depend
-on which thread was faster.
+Stride scheduling decides whose turn it is, by the shares in shares.py. With several jobs the work goes in
+rounds, in each of which every thread runs one group of tactics. Their findings are recorded between the
+rounds and in a fixed order, so that the result does not depend on which thread was faster.
 """
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import chain
-from operator import attrgetter
 from random import Random
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from pathwidth._methods.effort import MILLISECOND, UNLIMITED, Share, Tactic, Task
-from pathwidth._methods.local_search.tournament import tournament
-from pathwidth._methods.search.descent import descend_to_optimum
-from pathwidth._methods.search.layouts import beams
-from pathwidth._methods.search.minors import whole_graph
-from pathwidth._methods.search.shrinking import shrink
-from pathwidth._methods.shares import TACTICS, TacticType, entry_fee, share
-from pathwidth._model.bounds import Bounds, Layout, LowerBound
+from pathwidth._methods.shares import TACTICS, share
+from pathwidth._methods.shrinking.minors import shrink
+from pathwidth._methods.stride import assign_shares, balanced_groups, next_client, reset_clock
+from pathwidth._methods.tactic import Finding, Task
+from pathwidth._methods.turns import RunningTactic
+from pathwidth._methods.work import MILLISECOND, UNLIMITED
+from pathwidth._model.bounds import Bounds, LowerBound
 from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import LimitReached
 from pathwidth._system.monitor import Monitor
 
-# A turn is a fixed part of the work so far, so that easy graphs return at once.
-_FIRST_TURN, _TURNS_PER_PAST, _LONGEST_TURN = MILLISECOND // 4, 16, 20 * MILLISECOND
-# Threads wait for each other after each round, and a long one evens out the errors of counted work. For
-# the same reason the other lanes get a little less than the leading tactic's, which should never wait.
-_ROUNDS_PER_PAST, _LONGEST_ROUND, _OTHER_LANES = 24, 250 * MILLISECOND, 0.8
-# Without exact search, the run ends when its work has grown by this factor.
-_LAST_STRETCH = 4
-# These run once for every two jobs, from different seeds. More copies would only slow each other down.
-_RANDOMISED = (beams, descend_to_optimum, tournament)
-
-_Finding: TypeAlias = Layout | LowerBound | None
-
-
-@dataclass(slots=True, eq=False)
-class _Player:
-    kind: TacticType
-    tactic: Tactic
-    share: float = 0
-    weight: float = 1
-    """The factor on its share that it has asked for."""
-    work: int = 0
-    due: float = 0
-    """Its next turn, on a clock that its work advances, and the more slowly the larger its share is."""
-    finished: bool = False
-
-    @property
-    def claim(self) -> float:
-        return self.share * self.weight
-
-    def take_turn(self, work: int) -> _Finding:
-        end = self.work + work
-        for report in self.tactic:
-            if isinstance(report, int):
-                self.work += report
-                self.due += report / self.claim
-                if self.work >= end:
-                    return None
-            elif isinstance(report, Share):
-                self.weight = report.weight
-            else:
-                return report
-        self.finished = True
-        return None
+# Turns start short, so that easy graphs return at once, and grow by the work so far over this divisor.
+_FIRST_TURN = MILLISECOND // 4
+_TURN_DIVISOR = 16
+_LONGEST_TURN = 20 * MILLISECOND
+# Rounds grow in the same way. Threads wait for each other after each round, and a long round evens out the
+# differences between counted work and real time.
+_ROUND_DIVISOR = 24
+_LONGEST_ROUND = 250 * MILLISECOND
+# The thread of the tactic with the largest share should never wait, so the others get a little less work.
+_OTHER_THREADS_FACTOR = 0.8
+# More copies of a tactic would only slow each other down.
+_JOBS_PER_COPY = 2
+# Once the complete tactic is out of memory, nothing is sure to end a run that has no time limit. It is given
+# up when its work has grown by this factor.
+_GIVE_UP_FACTOR = 4
 
 
-_Ending: TypeAlias = tuple[_Player, _Finding]
-_Map: TypeAlias = Callable[..., Iterable[list[_Ending]]]
+class _Turn(NamedTuple):
+    running: RunningTactic
+    finding: Finding | None
+
+
+_Map: TypeAlias = Callable[..., Iterable[list[_Turn]]]
 
 
 class Schedule:
     def __init__(self, bounds: Bounds, monitor: Monitor, seed: int, jobs: int = 1) -> None:
         self._bounds = bounds
         self._monitor = monitor
-        self._limits = limits = monitor.limits
-        self._players: list[_Player] = []
-        for kind in TACTICS:
-            copies = max(jobs // 2, 1) if kind in _RANDOMISED else 1
-            for _ in range(copies):
-                random = Random(f"{seed} {len(self._players)}")
-                task = Task(bounds, random, limits, limits.memory_bytes // copies)
-                self._players.append(_Player(kind, kind(task)))
-        self._active: list[_Player] = []
-        self._prover: _Player | None = None
+        self._limits = monitor.limits
         self._jobs = jobs
-        self._done = 0
+        self._tactics = self._start_tactics(seed)
+        self._active: list[RunningTactic] = []
+        self._best_prover: RunningTactic | None = None
+        self._work_done = 0
         self._give_up_at = UNLIMITED
 
     def run(self, work: int) -> None:
         """Improve the bounds until they are settled or `work` more is done. Raises LimitReached."""
-        end = self._done + work
-        self._deal()
-        with _threads(self._jobs) as side_by_side:
-            while not self._bounds.settled and self._done < end:
+        end = self._work_done + work
+        self._update_shares()
+        with _parallel_map(self._jobs) as parallel_map:
+            while not self._bounds.settled and self._work_done < end:
                 self._monitor.poll()
-                if not self._active or self._done > self._give_up_at:
+                if not self._active or self._work_done > self._give_up_at:
                     raise LimitReached("memory limit")
-                before = sum(player.work for player in self._active)
-                endings = self._round(side_by_side) if self._jobs > 1 else [self._turn(self._active)]
-                self._done += sum(player.work for player in self._active) - before
-                for player, finding in endings:
-                    self._take_in(player, finding)
+                before = _total_work(self._active)
+                turns = self._run_round(parallel_map) if self._jobs > 1 else [self._run_turn(self._active)]
+                self._work_done += _total_work(self._active) - before
+                for running, finding in turns:
+                    self._record(running, finding)
 
-    def _turn(self, players: Iterable[_Player]) -> _Ending:
-        player = min(players, key=attrgetter("due"))
-        return player, player.take_turn(min(_LONGEST_TURN, _FIRST_TURN + self._done // _TURNS_PER_PAST))
+    def _start_tactics(self, seed: int) -> list[RunningTactic]:
+        started: list[RunningTactic] = []
+        for tactic in TACTICS:
+            copies = max(self._jobs // _JOBS_PER_COPY, 1) if tactic.copied_for_jobs else 1
+            for _ in range(copies):
+                random = Random(f"{seed} {len(started)}")
+                task = Task(self._bounds, random, self._limits, self._limits.memory_bytes // copies)
+                started.append(RunningTactic(tactic, task))
+        return started
 
-    def _round(self, side_by_side: _Map) -> list[_Ending]:
-        lanes: list[list[_Player]] = [[] for _ in range(min(self._jobs, len(self._active)))]
-        for player in sorted(self._active, key=attrgetter("claim"), reverse=True):
-            min(lanes, key=lambda lane: sum(other.claim for other in lane)).append(player)
-        work = min(_LONGEST_ROUND, _FIRST_TURN + self._done // _ROUNDS_PER_PAST)
-        works = [work, *[int(_OTHER_LANES * work)] * (len(lanes) - 1)]
-        endings = list(chain.from_iterable(side_by_side(self._run_lane, lanes, works)))
-        # Each lane's clock has run at its own pace, and the next round may deal the players otherwise.
-        for lane in lanes:
-            now = min(player.due for player in lane)
-            for player in lane:
-                player.due -= now
-        return endings
+    def _run_turn(self, candidates: Iterable[RunningTactic]) -> _Turn:
+        running = next_client(candidates)
+        work = min(_LONGEST_TURN, _FIRST_TURN + self._work_done // _TURN_DIVISOR)
+        return _Turn(running, running.take_turn(work))
 
-    def _run_lane(self, players: list[_Player], work: int) -> list[_Ending]:
-        """A player that has found something sits out the round, since it does not see its own finding."""
-        endings: list[_Ending] = []
-        playing, end = players.copy(), work + sum(player.work for player in players)
-        while playing and sum(player.work for player in players) < end and self._limits.seconds_left > 0:
-            player, finding = self._turn(playing)
-            if finding is not None or player.finished:
-                endings.append((player, finding))
-                playing.remove(player)
-        return endings
+    def _run_round(self, parallel_map: _Map) -> list[_Turn]:
+        groups = balanced_groups(self._active, self._jobs)
+        work = min(_LONGEST_ROUND, _FIRST_TURN + self._work_done // _ROUND_DIVISOR)
+        budgets = [work] + [int(_OTHER_THREADS_FACTOR * work)] * (len(groups) - 1)
+        turns = list(chain.from_iterable(parallel_map(self._run_group, groups, budgets)))
+        # Each group's virtual time has run at its own pace, and the next round may form other groups.
+        for group in groups:
+            reset_clock(group)
+        return turns
 
-    def _take_in(self, player: _Player, finding: _Finding) -> None:
-        if isinstance(finding, LowerBound) and (finding := self._checkable(finding)):
-            self._prover = player
+    def _run_group(self, group: list[RunningTactic], work: int) -> list[_Turn]:
+        """Run one thread's part of a round. Return the turns in which a tactic found a bound or ended."""
+        turns: list[_Turn] = []
+        candidates = group.copy()
+        end = _total_work(group) + work
+        while candidates and _total_work(group) < end and self._limits.seconds_left > 0:
+            turn = self._run_turn(candidates)
+            if turn.finding is not None or turn.running.finished:
+                turns.append(turn)
+                # It has to wait for the next round, since the bounds do not show its finding until then.
+                candidates.remove(turn.running)
+        return turns
+
+    def _record(self, running: RunningTactic, finding: Finding | None) -> None:
+        if isinstance(finding, LowerBound):
+            finding = self._admit(finding)
+            if finding is not None:
+                self._best_prover = running
         if finding is not None:
             self._bounds.offer(finding)
-        if player.finished and player.kind is whole_graph and not self._limits.timed:
-            # It ends only when it runs out of memory, and then nothing is sure to end the run.
-            self._give_up_at = _LAST_STRETCH * self._done
-        if finding is not None or player.finished:
-            self._deal()
+        if running.finished and running.tactic.complete and not self._limits.timed:
+            self._give_up_at = _GIVE_UP_FACTOR * self._work_done
+        if finding is not None or running.finished:
+            self._update_shares()
 
-    def _checkable(self, bound: LowerBound) -> LowerBound | None:
-        """A better bound whose check fits the time limit, if need be after shrinking its proof."""
+    def _admit(self, bound: LowerBound) -> LowerBound | None:
+        """Accept a bound if it is better and can be checked in time, if need be after shrinking its proof."""
         bounds, limits = self._bounds, self._limits
         if bound.width <= bounds.lower.width:
             return None
@@ -164,20 +141,21 @@ class Schedule:
                 return candidate
         return None
 
-    def _deal(self) -> None:
-        now = min((player.due for player in self._active), default=0)
-        for player in self._players:
-            dealt = 0 if player.finished else share(player.kind, self._bounds, leading=player is self._prover)
-            if dealt and not player.share:
-                player.due = now + entry_fee(player.kind, self._bounds) / dealt
-            elif dealt:
-                player.due = now + (player.due - now) * player.share / dealt
-            player.share = dealt
-        self._active = [player for player in self._players if player.share]
+    def _update_shares(self) -> None:
+        self._active = assign_shares(self._tactics, self._share_of)
+
+    def _share_of(self, running: RunningTactic) -> float:
+        if running.finished:
+            return 0
+        return share(running.tactic, self._bounds, has_best_proof=running is self._best_prover)
+
+
+def _total_work(tactics: Iterable[RunningTactic]) -> int:
+    return sum(running.work_done for running in tactics)
 
 
 @contextmanager
-def _threads(jobs: int) -> Iterator[_Map]:
+def _parallel_map(jobs: int) -> Iterator[_Map]:
     if jobs == 1:
         yield map
         return

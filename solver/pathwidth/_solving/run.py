@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import pathwidth_check
-from pathwidth._methods.search.witnesses import smaller_witnesses
+from pathwidth._methods.shrinking.witnesses import smaller_witnesses
 from pathwidth._model.bounds import Layout, LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options, require_method

@@ -3,14 +3,14 @@
 from contextlib import suppress
 
 from pathwidth._kernel import greedy_layout
-from pathwidth._methods.effort import MILLISECOND, UNLIMITED
 from pathwidth._methods.forest import solve_tree
 from pathwidth._methods.schedule import Schedule
-from pathwidth._methods.search.pruning import pruned
-from pathwidth._methods.search.shrinking import shrink
+from pathwidth._methods.shrinking.branch_sets import pruned
+from pathwidth._methods.shrinking.minors import shrink
 from pathwidth._methods.skeleton.automaton import Automata
 from pathwidth._methods.skeleton.meter import OutOfWork
 from pathwidth._methods.skeleton.method import answer_least_open_k, decrease_layout
+from pathwidth._methods.work import MILLISECOND, UNLIMITED
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._model.options import Options
 from pathwidth._proofs.exhaustion import Exhaustion

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from pathwidth._kernel import Graph, mirrored_layout
-from pathwidth._methods.effort import NO_ENDS
+from pathwidth._methods.engines import NO_ENDS
 from pathwidth._methods.skeleton.automaton import Automaton, Transition
 from pathwidth._methods.skeleton.links import links_after_each
 from pathwidth._methods.skeleton.skeletons import Columns, has_exit

@@ -9,11 +9,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pathwidth._kernel import Ends, Flow, Graph
-from pathwidth._methods.effort import UNLIMITED
 from pathwidth._methods.schedule import Schedule
 from pathwidth._methods.skeleton.automaton import Automaton
 from pathwidth._methods.skeleton.decrease import TooWide, decrease_path_width
 from pathwidth._methods.skeleton.recursion import Refuted
+from pathwidth._methods.work import UNLIMITED
 from pathwidth._model.bounds import Bounds, Layout
 from pathwidth._proofs.lifting import through_minor
 from pathwidth._proofs.minor import merged

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from pathwidth._kernel import Graph, Profile
-from pathwidth._methods.effort import NO_ENDS
+from pathwidth._methods.engines import NO_ENDS
 from pathwidth._methods.skeleton.automaton import Automaton
 from pathwidth._methods.skeleton.skeletons import Edge, Forget, Step
 

@@ -1,0 +1,1 @@
+"""Tactics for the upper bound: heuristics that build layouts and improve them."""

@@ -1,1 +1,0 @@
-"""The search method: layout heuristics, exact search, and proofs on minors."""

@@ -1,0 +1,1 @@
+"""Make a finished proof smaller, so that it is quicker to check and easier to read."""
