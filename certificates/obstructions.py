@@ -11,7 +11,7 @@ from random import Random
 import igraph
 import networkx as nx
 
-from pathwidth._audit.cases import smaller_minors
+from pathwidth._audit.shrinking import smaller_minors
 from pathwidth._kernel import Graph, Outcome, Search
 from pathwidth._methods.work import UNLIMITED
 

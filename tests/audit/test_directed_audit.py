@@ -12,8 +12,7 @@ from hypothesis import find, given, settings
 import pathwidth
 import pathwidth_check
 from brute_force import directed_pathwidth
-from pathwidth._audit.cases import random_graphs
-from pathwidth._audit.digraphs import every_digraph
+from pathwidth._audit.cases import every_digraph, random_graphs
 from pathwidth._cli.main import run_command
 from pathwidth.testing import assert_pathwidth, certified_graphs
 from sample_graphs import write_gr

@@ -23,8 +23,8 @@ def test_both_orders_are_narrow_and_in_the_users_names(run_pathwidth, tmp_path):
 @pytest.mark.parametrize(
     ("name", "options", "cause"),
     [
-        ("a\\nb", ["--ordering"], "cannot stand in a line"),
-        ("a\\tb", ["--edge-ordering"], "cannot stand in a line"),
+        ("a\\nb", ["--ordering"], "this file cannot hold"),
+        ("a\\tb", ["--edge-ordering"], "this file cannot hold"),
         ("a", ["--directed", "--edge-ordering"], "not for digraphs"),
     ],
 )

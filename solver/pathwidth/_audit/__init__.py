@@ -1,1 +1,1 @@
-"""Judge the answers of other solvers."""
+"""Judge the answers of other solvers against certified bounds, for `audit`, `crosscheck` and `testing`."""

@@ -1,37 +1,28 @@
-"""The graphs on which another solver is tried, and the shrinking of one that it gets wrong."""
+"""The graphs on which another solver is tried: all the small ones, and random ones of growing size."""
 
-from collections.abc import Callable, Iterator
-from itertools import chain
+from collections.abc import Iterator
+from itertools import chain, permutations
 from random import Random
 
 import networkx as nx
 
-from pathwidth._audit.digraphs import DIRECTED_FAMILIES, every_digraph
-from pathwidth._audit.rival import Rival, Trial
+from pathwidth._audit.families import DIRECTED_FAMILIES, UNDIRECTED_FAMILIES
 from pathwidth._inputs.memory.dispatch import named_graph
 from pathwidth._kernel import Graph
 
-# By whether they are directed. There are 208 graphs of up to 6 vertices and 238 digraphs of up to 4.
-USUAL_EXHAUSTIVE_ORDER = {False: 6, True: 4}
-MOST_EXHAUSTIVE_ORDER = {False: 7, True: 5}
-_LEAST_RANDOM_ORDER, _MOST_RANDOM_ORDER = 8, 24
+# There are 208 graphs of up to 6 vertices, and 238 digraphs of up to 4.
+DEFAULT_SMALL_GRAPH_ORDER = 6
+DEFAULT_SMALL_DIGRAPH_ORDER = 4
+# networkx's atlas of graphs ends here.
+MAX_SMALL_GRAPH_ORDER = 7
+# With 6 vertices there would be over 1.5 million digraphs.
+MAX_SMALL_DIGRAPH_ORDER = 5
 
-
-def _tree_with_chords(order: int, seed: int) -> "nx.Graph[int]":
-    return nx.compose(nx.random_labeled_tree(order, seed=seed), nx.gnm_random_graph(order, order // 5, seed))
-
-
-_FAMILIES: dict[str, Callable[[int, int], "nx.Graph[int]"]] = {
-    "tree": lambda order, seed: nx.random_labeled_tree(order, seed=seed),
-    "tree with chords": _tree_with_chords,
-    "sparse": lambda order, seed: nx.gnm_random_graph(order, 3 * order // 2, seed),
-    "dense": lambda order, seed: nx.gnp_random_graph(order, 0.5, seed),
-    "cubic": lambda order, seed: nx.random_regular_graph(3, order & ~1, seed),
-    "with hubs": lambda order, seed: nx.barabasi_albert_graph(order, 2, seed),
-}
+_RANDOM_ORDERS = range(8, 25)
 
 
 def small_graphs(most_vertices: int, *, directed: bool) -> Iterator[tuple[str, Graph]]:
+    """Yield every graph of up to this order, up to isomorphism, each with a name for messages."""
     if directed:
         for number, digraph in enumerate(chain(*map(every_digraph, range(1, most_vertices + 1))), 1):
             yield f"small digraph {number}", digraph
@@ -41,41 +32,34 @@ def small_graphs(most_vertices: int, *, directed: bool) -> Iterator[tuple[str, G
             yield f"atlas graph {number}", named_graph(graph).graph
 
 
+def every_digraph(order: int) -> Iterator[Graph]:
+    """Yield one digraph of each isomorphism class, from few arcs to many.
+
+    A set of arcs is a bit mask. The least mask not yet seen starts a new class, and its images under all
+    permutations of the vertices are then marked as seen.
+    """
+    arcs = list(permutations(range(order), 2))
+    bit = {arc: 1 << i for i, arc in enumerate(arcs)}
+    renamings = [[bit[image[u], image[v]] for u, v in arcs] for image in permutations(range(order))]
+    seen = bytearray(1 << len(arcs))
+    classes = []
+    while (mask := seen.find(False)) >= 0:
+        present = [i for i in range(len(arcs)) if mask >> i & 1]
+        for renaming in renamings:
+            seen[sum(renaming[i] for i in present)] = True
+        classes.append(present)
+    for present in sorted(classes, key=len):
+        yield Graph(order, [end for i in present for end in arcs[i]], directed=True)
+
+
 def random_graphs(count: int, seed: int, *, directed: bool) -> Iterator[tuple[str, Graph]]:
-    """From small to large, each numbered at random."""
+    """Yield named graphs of each family in turn, from small to large, with their vertices shuffled."""
     random = Random(seed)
-    families = DIRECTED_FAMILIES if directed else _FAMILIES
+    families = DIRECTED_FAMILIES if directed else UNDIRECTED_FAMILIES
+    kind = "digraph" if directed else "graph"
     for i in range(count):
         family = list(families)[i % len(families)]
-        order = _LEAST_RANDOM_ORDER + (_MOST_RANDOM_ORDER - _LEAST_RANDOM_ORDER + 1) * i // count
+        order = _RANDOM_ORDERS[len(_RANDOM_ORDERS) * i // count]
         graph = named_graph(families[family](order, random.getrandbits(32)), directed=directed).graph
-        yield (
-            f"random {'di' * directed}graph {i + 1} ({family})",
-            graph.induced(random.sample(range(graph.order), graph.order)),
-        )
-
-
-def smaller_wrong_trial(trial: Trial, rival: Rival) -> Trial | None:
-    """None if no deletion or contraction of one vertex or edge gives another wrong answer."""
-    minors = (minor for minor in smaller_minors(trial.graph) if minor.order)
-    return next((smaller for smaller in map(rival.try_on, minors) if smaller.wrong), None)
-
-
-def smaller_minors(graph: Graph) -> Iterator[Graph]:
-    """Large pieces go first. Then come all the minors one step away.
-
-    Contracting an arc may raise a digraph's width. That does no harm, since each is solved anew.
-    """
-    vertices = range(graph.order)
-    size = graph.order // 2
-    while size:
-        for start in vertices[::size]:
-            yield graph.induced([*vertices[:start], *vertices[start + size :]])
-        size //= 2
-    edges = graph.edges()
-    for u, v in edges:
-        yield graph.quotient([(u, v) if x == u else (x,) for x in vertices if x != v])
-    for i in range(len(edges)):
-        yield Graph(
-            graph.order, list(chain.from_iterable(edges[:i] + edges[i + 1 :])), directed=graph.directed
-        )
+        shuffled = graph.induced(random.sample(range(graph.order), graph.order))
+        yield f"random {kind} {i + 1} ({family})", shuffled

@@ -15,6 +15,7 @@ class Verdict:
     kind: Kind
     reason: str
     axiom: str | None = None
+    """For an invalid answer, the condition that it breaks, such as "edge coverage"."""
 
 
 def reject(answer: Invalid) -> Verdict:

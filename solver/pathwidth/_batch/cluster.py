@@ -1,4 +1,8 @@
-"""A Dask cluster as the workers of a batch. Whatever is wrong with it ends the batch in one line."""
+"""A Dask cluster as the workers of a batch.
+
+Any fault of the cluster, such as a lost scheduler or a worker without this package, becomes an InputError
+with a message of one line.
+"""
 
 import logging
 import pickle
@@ -19,10 +23,16 @@ from pathwidth._errors import InputError
 from pathwidth._model.options import Options
 
 _CONNECT_SECONDS = 10
+_CLOSE_SECONDS = 2
+# One chunk runs while the next is already waiting, so that no thread is idle between them.
+_CHUNKS_PER_THREAD = 2
 
 
 class _Call:
-    """Unpickling it makes the call. So the scheduler sees only bytes, and does not need this package."""
+    """A function call that is made when this object is unpickled.
+
+    A task is then `pickle.loads` of some bytes, which the scheduler can handle without having this package.
+    """
 
     def __init__(self, function: Callable[..., object], *arguments: object) -> None:
         self._reduced = function, arguments
@@ -33,13 +43,15 @@ class _Call:
 
 class Cluster:
     def __init__(self, options: Options, client: Any, address: str) -> None:
-        self._options, self._client, self._address = options, client, address
+        self._options = options
+        self._client = client
+        self._address = address
         self._executor: Executor = client.get_executor(pure=False)
         self._version = pathwidth.__version__
-        self._fit: set[str] = set()
+        self._checked_workers: set[str] = set()
 
     def capacity(self) -> int:
-        return 2 * max(1, sum(self._fit_workers().values()))
+        return _CHUNKS_PER_THREAD * max(1, sum(self._check_workers().values()))
 
     def submit(self, jobs: Sequence[Job]) -> Pending:
         packed = pickle.dumps(_Call(solve_on_worker, self._version, jobs, self._options))
@@ -49,19 +61,19 @@ class Cluster:
     def is_crash(self, error: BaseException) -> bool:
         if isinstance(error, KilledWorker):
             return True
-        self._fit_workers()  # which raises a better explanation, if there is one
+        self._check_workers()  # if a worker lacks the package, that explains the error better
         if isinstance(error, CancelledError | OSError):
             raise self._lost()
         return False
 
-    def _fit_workers(self) -> dict[str, int]:
-        """The threads of each worker. Workers may join at any time, and each is examined once."""
+    def _check_workers(self) -> dict[str, int]:
+        """Check the workers that are new since the last call. Returns each worker's number of threads."""
         with self._connected():
             threads: dict[str, int] = self._client.nthreads()
-            for worker in sorted(threads.keys() - self._fit):
-                with suppress(KeyError, OSError):  # it has left again
+            for worker in sorted(threads.keys() - self._checked_workers):
+                with suppress(KeyError, OSError):  # the worker has left again
                     self._require_same_package(worker)
-                    self._fit.add(worker)
+                    self._checked_workers.add(worker)
         return threads
 
     def _require_same_package(self, worker: str) -> None:
@@ -71,20 +83,22 @@ class Cluster:
                 raise found
             return found
 
-        if isinstance(error := look_up("pathwidth._kernel:__name__"), Exception):
-            fault = f"lacks the package pathwidth ({error})"
-        elif (version := look_up("pathwidth:__version__")) != self._version:
-            fault = (
-                f"has {f'version {version}' if isinstance(version, str) else 'an older version'} of pathwidth"
-            )
+        kernel = look_up("pathwidth._kernel:__name__")
+        if isinstance(kernel, Exception):
+            fault = f"lacks the package pathwidth ({kernel})"
         else:
-            return
+            version = look_up("pathwidth:__version__")
+            if version == self._version:
+                return
+            which = f"version {version}" if isinstance(version, str) else "an older version"
+            fault = f"has {which} of pathwidth"
         raise InputError(
             f"the Dask worker {worker} {fault}; install version {self._version} there, with the extra 'dask'"
         )
 
     @contextmanager
     def _connected(self) -> Iterator[None]:
+        """Run calls to the client, and report a lost scheduler as an InputError."""
         try:
             if self._client.status == "running":
                 yield
@@ -112,8 +126,8 @@ def connect(options: Options, address: str) -> Iterator[Cluster]:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     try:
         cluster = Cluster(options, client, address)
-        cluster.capacity()
+        cluster.capacity()  # this checks the workers, before the batch writes anything
         yield cluster
     finally:
         with suppress(Exception):
-            client.close(timeout=2)
+            client.close(timeout=_CLOSE_SECONDS)

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 
 @dataclass(slots=True)
 class Done:
+    """A set of positions in a file, stored as the highest one and the gaps below it."""
+
     last: int = 0
     gaps: set[int] = field(default_factory=set)
     """The positions before `last` that failed, or were still being solved."""
     digest: int = 0
-    """Of the solved graphs and their positions, in any order."""
+    """The XOR of `digest_of` over the solved graphs. It shows on resuming whether the file has changed."""
 
     def add(self, position: int, sha256: str) -> None:
         self.gaps.update(range(self.last + 1, position))

@@ -1,4 +1,4 @@
-"""From the paths on the command line to the graphs that are still to be solved."""
+"""Read an input file of a batch, and make a job of each graph that is still to be solved."""
 
 from collections.abc import Callable, Iterator
 
@@ -15,14 +15,19 @@ from pathwidth_check.bounds import fingerprint
 def unsolved(
     file: str, folder: Folder, options: ReadOptions, note: Callable[[str], None]
 ) -> Iterator[Job | Failure]:
-    """Graphs that are done are passed over, provided that they are the ones that were solved."""
+    """Yield a job for each graph that is new or gets more time, and a failure for each that is unreadable.
+
+    The graphs that are done are skipped. If they are not the ones that were solved, the file has changed,
+    and a failure ends it.
+    """
     done = folder.done(file)
     digest = position = 0
     for position, reading in enumerate(read_all(file, options), 1):
         if isinstance(reading, InputError):
             yield Failure(file, position, "input", str(reading))
         elif position in done:
-            digest ^= digest_of(position, sha256 := _sha256(reading.graph.graph))
+            sha256 = _sha256(reading.graph.graph)
+            digest ^= digest_of(position, sha256)
             if start := folder.start_of(file, position, sha256):
                 yield Job(file, position, reading.graph, start)
         else:
@@ -39,7 +44,9 @@ def unsolved(
 
 
 def _sha256(graph: Graph) -> str:
-    """As in the graph's result."""
-    n, directed = graph.order, graph.directed
+    """The SHA-256 that the checker would report for this graph."""
+    n = graph.order
+    directed = graph.directed
+    # The checker codes the pair (u, v) as u * n + v, and an edge has its smaller end first.
     codes = sorted(u * n + v if directed or u < v else v * n + u for u, v in graph.edges())
     return fingerprint(n, codes, directed)

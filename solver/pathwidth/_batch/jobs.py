@@ -1,4 +1,4 @@
-"""What a worker is sent, what it does, and what comes back."""
+"""The job of solving one graph, the function that a worker runs on it, and its two possible outcomes."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, Literal, NamedTuple
@@ -17,33 +17,38 @@ from pathwidth._system.memory import default_megabytes
 class Job(NamedTuple):
     file: str
     position: int
-    """Of the graph in its file, from 1."""
+    """The number of the graph within its file, from 1."""
     named: NamedGraph
     start: bytes | None = None
-    """A certificate to go on from."""
+    """A certificate from an earlier run to continue from."""
 
 
 class Solved(NamedTuple):
+    """The lines for results.jsonl and certificates.jsonl. The result may still be open."""
+
     record: dict[str, Any]
     certificate: str
 
 
 class Failure(NamedTuple):
+    """A line for errors.jsonl."""
+
     file: str
     position: int
     kind: Literal["input", "internal"]
     error: str
 
 
-def solve_jobs(jobs: Sequence[Job], options: Options, neighbours: int) -> list[Solved | Failure]:
-    """`neighbours` is the number of workers that share this machine's memory."""
-    megabytes = options.memory_limit or default_megabytes() / neighbours
+def solve_jobs(jobs: Sequence[Job], options: Options, worker_count: int) -> list[Solved | Failure]:
+    """Solve a chunk in a local process. By default, the workers get equal shares of the machine's memory."""
+    megabytes = options.memory_limit or default_megabytes() / worker_count
     return [solve_job(job, options, lambda: Limits(options.time_limit, megabytes)) for job in jobs]
 
 
 def solve_job(
     job: Job, options: Options, limits: Callable[[], Limits], progress: Listener | None = None
 ) -> Solved | Failure:
+    """Solve one graph, and turn any error into a failure. `limits` is called when its clock should start."""
     try:
         start = None if job.start is None else from_certificate(job.start, job.named)
         result = run(job.named, options, limits(), start=start, progress=progress)

@@ -1,4 +1,8 @@
-"""batch.json: the options of a batch, and whether it is finished."""
+"""batch.json, which records the options of a batch and whether it is finished.
+
+A batch may be resumed only with the same options, apart from a longer time limit and those that do not change
+what a result means.
+"""
 
 import json
 import math
@@ -14,36 +18,40 @@ from pathwidth._system.writing import open_output
 from pathwidth._words import quantity
 from pathwidth_check.batches import BATCH_FORMATS
 
-# These do not change what a result means, so a batch may be resumed with others.
+# These are not recorded, so a batch may be resumed with other values.
 _FREE_OPTIONS = ("jobs", "memory_limit")
 
-# By whether the batch is directed, so that a reader of format 1 never meets a directed width.
-_FORMATS = {False: BATCH_FORMATS[0], True: BATCH_FORMATS[1]}
+# A directed batch has a format of its own, so that a reader of format 1 never meets a directed width.
+_UNDIRECTED_FORMAT = BATCH_FORMATS[0]
+_DIRECTED_FORMAT = BATCH_FORMATS[1]
 
 
 class Manifest:
     def __init__(self, folder: Path, options: Options, *, directed: bool) -> None:
         self._path = folder / "batch.json"
         self._directed = directed
+        self._format = _DIRECTED_FORMAT if directed else _UNDIRECTED_FORMAT
         self._options = {name: value for name, value in asdict(options).items() if name not in _FREE_OPTIONS}
         self.time_limit = self._first_time_limit = options.time_limit
         if self._path.exists():
             self._require_compatible()
         elif any(folder.glob("*.jsonl")):
-            raise OutputError(f"cannot write {folder}: it has .jsonl files, but is no batch folder")
+            raise OutputError(f"cannot write {folder}: it has .jsonl files, but is not a batch folder")
         else:
             self.write()
 
     @property
     def is_extended(self) -> bool:
-        """Whether the time limit has been raised. An open result then has to say which one it had."""
+        """Whether the time limit has been raised. Each open result then records its own limit."""
         return self.time_limit != self._first_time_limit
 
     def gives_more_time(self, result: dict[str, Any]) -> bool:
+        """Whether this run has a longer time limit than a stored result had."""
         return _seconds(self.time_limit) > _seconds(result.get("time_limit", self._first_time_limit))
 
     def write(self, final_counts: Counter[str] | None = None) -> None:
-        manifest: dict[str, object] = {"format": _FORMATS[self._directed], "options": self._options}
+        """Write the file. The batch is marked as finished if its final counts are given."""
+        manifest: dict[str, object] = {"format": self._format, "options": self._options}
         manifest["finished"] = final_counts is not None
         if final_counts is not None:
             failures = final_counts["input"] + final_counts["internal"]
@@ -54,6 +62,7 @@ class Manifest:
             file.write(json.dumps(manifest).encode() + b"\n")
 
     def _require_compatible(self) -> None:
+        """Read the existing manifest, take over its first time limit, and refuse other options."""
         path = self._path
         try:
             manifest: Any = pathwidth_check.load(path)
@@ -65,7 +74,7 @@ class Manifest:
             longest = max(_seconds(last_limit), _seconds(self._first_time_limit))
         except (pathwidth_check.CheckError, KeyError, TypeError) as error:
             raise InputError(f"{path}: this is not the manifest of a batch ({error})") from None
-        if manifest["format"] != _FORMATS[self._directed]:
+        if manifest["format"] != self._format:
             raise InputError(
                 f"{path}: the batch was started for {quantity(not self._directed)}; "
                 f"{'leave out' if self._directed else 'add'} --directed, or use a new folder"

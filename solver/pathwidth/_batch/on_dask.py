@@ -1,4 +1,4 @@
-"""What runs on a worker of a Dask cluster."""
+"""What runs on a Dask worker. It keeps within the worker's memory, and stops if the batch has ended."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -15,8 +15,8 @@ from pathwidth._system.memory import MEGABYTE, default_megabytes, resident_bytes
 _SHARE_OF_MEMORY = 0.75
 
 
-class _Unwanted(BaseException):
-    """The batch is gone. Dask cannot stop a thread, so the solver has to."""
+class _Cancelled(BaseException):
+    """Raised from the solver's progress callback to end a cancelled task, since Dask cannot stop a thread."""
 
 
 def solve_on_worker(version: str, jobs: Sequence[Job], options: Options) -> list[Solved | Failure]:
@@ -26,18 +26,18 @@ def solve_on_worker(version: str, jobs: Sequence[Job], options: Options) -> list
     key = worker.get_current_task()
 
     def limits() -> Limits:
-        most = options.memory_limit or default_megabytes()
+        megabytes = options.memory_limit or default_megabytes()
         if not worker.memory_manager.memory_limit:
-            return Limits(options.time_limit, most)
-        most = min(most, _SHARE_OF_MEMORY * worker.memory_manager.memory_limit / MEGABYTE)
-        return Limits(options.time_limit, most, in_use=resident_bytes())
+            return Limits(options.time_limit, megabytes)
+        megabytes = min(megabytes, _SHARE_OF_MEMORY * worker.memory_manager.memory_limit / MEGABYTE)
+        return Limits(options.time_limit, megabytes, in_use=resident_bytes())
 
-    def stop_if_unwanted(_: object) -> None:
+    def stop_if_cancelled(_: object) -> None:
         task = worker.state.tasks.get(key)
         if task is None or task.state == "cancelled":
-            raise _Unwanted
+            raise _Cancelled
 
     try:
-        return [solve_job(job, options, limits, stop_if_unwanted) for job in jobs]
-    except _Unwanted:
+        return [solve_job(job, options, limits, stop_if_cancelled) for job in jobs]
+    except _Cancelled:
         return []

@@ -1,97 +1,20 @@
-"""Where jobs run: in local processes, or on a Dask cluster."""
+"""The interface of the workers of a batch. `processes` and `cluster` implement it."""
 
-import multiprocessing
-import os
-import signal
-import threading
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
-from importlib.util import find_spec
-from multiprocessing.connection import wait
+from collections.abc import Sequence
+from concurrent.futures import Future
 from typing import Protocol, TypeAlias
 
-from pathwidth._batch.jobs import Failure, Job, Solved, solve_jobs
-from pathwidth._errors import missing_extra
-from pathwidth._model.options import Options
-from pathwidth._system.process import tune_process
+from pathwidth._batch.jobs import Failure, Job, Solved
 
 Pending: TypeAlias = Future[list[Solved | Failure]]
 
 
 class Workers(Protocol):
     def capacity(self) -> int:
-        """How many chunks may be under way. Raises InputError if the workers are lost or unfit."""
+        """How many chunks may be under way. Raises InputError if the workers are lost or cannot be used."""
 
-    def submit(self, jobs: Sequence[Job]) -> Pending: ...
+    def submit(self, jobs: Sequence[Job]) -> Pending:
+        """Start solving a chunk of jobs on one worker."""
 
     def is_crash(self, error: BaseException) -> bool:
         """Whether a future's error means only that its worker died."""
-
-
-class _Processes:
-    """A pool for each process, since one death breaks a whole pool."""
-
-    def __init__(self, options: Options, count: int) -> None:
-        self._options = options
-        self._pools = [self._new_pool() for _ in range(count)]
-        self._latest: list[Pending | None] = [None] * count
-
-    def capacity(self) -> int:
-        return len(self._pools)
-
-    def submit(self, jobs: Sequence[Job]) -> Pending:
-        idle = next(i for i, future in enumerate(self._latest) if future is None or future.done())
-        while True:
-            try:
-                future = self._pools[idle].submit(solve_jobs, jobs, self._options, len(self._pools))
-            except BrokenProcessPool:
-                self._pools[idle].shutdown()
-                self._pools[idle] = self._new_pool()
-            else:
-                self._latest[idle] = future
-                return future
-
-    def is_crash(self, error: BaseException) -> bool:
-        return isinstance(error, BrokenProcessPool)
-
-    def close(self) -> None:
-        if any(future is not None and not future.done() for future in self._latest):
-            for child in multiprocessing.active_children():
-                child.kill()
-        for pool in self._pools:
-            pool.shutdown()
-
-    @staticmethod
-    def _new_pool() -> Executor:
-        # A forked worker would inherit the folder's lock.
-        return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start_worker)
-
-
-def _start_worker() -> None:
-    def exit_with_parent() -> None:
-        if (parent := multiprocessing.parent_process()) is not None:
-            wait([parent.sentinel])
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    tune_process()
-    threading.Thread(target=exit_with_parent, daemon=True).start()
-
-
-@contextmanager
-def start_workers(options: Options, count: int, scheduler: str | None) -> Iterator[Workers]:
-    if scheduler is None:
-        processes = _Processes(options, count)
-        try:
-            yield processes
-        finally:
-            processes.close()
-        return
-    if find_spec("distributed") is None:
-        raise missing_extra("--scheduler", "dask")
-    from pathwidth._batch.cluster import connect
-
-    with connect(options, scheduler) as cluster:
-        yield cluster

@@ -20,13 +20,14 @@ def positive_integer(text: str) -> int:
 
 
 def positive_number(text: str) -> float:
-    if not (number := float(text)) > 0:
+    number = float(text)
+    if not number > 0:  # this form also refuses NaN
         raise ValueError(text)
     return number
 
 
 def folder_name(text: str) -> Path:
-    """An unset shell variable must not mean the current folder."""
+    """Refuse the empty name, which `Path` takes for the current folder. It is usually an unset variable."""
     if not text:
         raise ValueError(text)
     return Path(text)
@@ -40,7 +41,9 @@ def add_reading_options(parser: ArgumentParser) -> None:
     group.add_argument(
         "--columns", metavar="A,B", help="the columns of an edge's ends, by name or by number from 1"
     )
-    group.add_argument("--separator", metavar="CHAR", help="between a table's cells; also 'tab' and 'space'")
+    group.add_argument(
+        "--separator", metavar="CHAR", help="the character between a table's cells, or 'tab' or 'space'"
+    )
     group.add_argument(
         "--bipartite",
         action="store_true",
@@ -60,6 +63,7 @@ def reading_options(arguments: Namespace) -> ReadOptions:
 
 
 def read_and_report(path: str, arguments: Namespace) -> NamedGraph:
+    """Read a graph, and note on stderr what was read and what was assumed."""
     reading = read_one(path, reading_options(arguments))
     note(reading.summary())
     return reading.graph
@@ -76,27 +80,38 @@ def add_checking_options(parser: ArgumentParser) -> None:
     )
 
 
-def add_limit_options(parser: ArgumentParser) -> None:
+def add_limit_options(parser: ArgumentParser, *, default_time_limit: float | None = None) -> None:
     group = parser.add_argument_group("limits")
+    default = "no limit" if default_time_limit is None else f"{default_time_limit:g}"
     group.add_argument(
-        "--time-limit", type=float, metavar="SECONDS", help="for each graph (default: %(default)s)"
+        "--time-limit",
+        type=float,
+        default=default_time_limit,
+        metavar="SECONDS",
+        help=f"the most time to spend on a graph (default: {default})",
     )
     group.add_argument(
-        "--memory-limit", type=float, metavar="MB", help="(default: 3/4 of the machine's or job's)"
+        "--memory-limit",
+        type=float,
+        metavar="MB",
+        help="the most memory to use (default: 3/4 of what the machine or the job has)",
     )
 
 
-def add_solving_options(parser: ArgumentParser) -> None:
+def add_solving_options(parser: ArgumentParser, *, default_time_limit: float | None = None) -> None:
     group = parser.add_argument_group("solving")
-    group.add_argument("--method", choices=get_args(Method), default="auto", help="(default: auto)")
+    group.add_argument(
+        "--method", choices=get_args(Method), default="auto", help="the algorithm to use (default: auto)"
+    )
     group.add_argument(
         "--sat",
         choices=get_args(SatMode),
         default="auto",
-        help="cross-check the lower bound within a budget, without one, or not at all (default: auto)",
+        help="cross-check the lower bound with a SAT solver: within a budget, without one, or not at all "
+        "(default: auto)",
     )
-    group.add_argument("--seed", type=int, default=0, metavar="N", help="for the heuristics (default: 0)")
-    add_limit_options(parser)
+    group.add_argument("--seed", type=int, default=0, metavar="N", help="the random seed (default: 0)")
+    add_limit_options(parser, default_time_limit=default_time_limit)
 
 
 def solving_options(arguments: Namespace, *, k: int | None = None, jobs: int = 1) -> Options:

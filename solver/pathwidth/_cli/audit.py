@@ -1,9 +1,9 @@
-"""`pathwidth audit`."""
+"""`pathwidth audit`: judge one answer of another solver, by solving the same graph with a certificate."""
 
 import json
 from argparse import ArgumentParser, Namespace
 
-from pathwidth._audit.verdicts import judge, reject
+from pathwidth._audit.verdicts import Verdict, judge, reject
 from pathwidth._cli.arguments import (
     add_reading_options,
     add_solving_options,
@@ -25,18 +25,25 @@ from pathwidth._system.limits import Limits
 from pathwidth._system.writing import check_writable
 from pathwidth._words import quantity
 
-# Bounds that refute a claim often come long before the optimum, so there is a look at them after this time.
-_FIRST_LOOK_SECONDS = 10.0
+EXAMPLES = ("pathwidth audit graph.gr --td answer.td", "pathwidth audit graph.gr --claim 4 -o proof.json")
+EXIT_CODES = {
+    Exit.OK: "the answer is optimal",
+    Exit.NO: "the answer is invalid, not a path decomposition, not optimal, or too low",
+    Exit.OPEN: "undecided: the time or memory limit was reached first",
+}
+
+# Bounds that refute a claim often come long before the optimum, so a short run of this length is tried first.
+_FIRST_RUN_SECONDS = 10.0
 _MOST_BAGS_SHOWN = 30
-_EXITS = {"optimal": Exit.OK, "undecided": Exit.OPEN}
+_EXIT_BY_VERDICT = {"optimal": Exit.OK, "undecided": Exit.OPEN}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("graph", metavar="GRAPH", help="a graph file, or - for standard input")
     answer = parser.add_mutually_exclusive_group(required=True)
     answer.add_argument("--td", metavar="FILE", help="a decomposition in the PACE .td format")
-    answer.add_argument("--ordering", metavar="FILE", help="vertex names, in our direction or in SageMath's")
-    answer.add_argument("--claim", type=int, metavar="W", help="a bare pathwidth")
+    answer.add_argument("--ordering", metavar="FILE", help="the vertices' names in order, from either end")
+    answer.add_argument("--claim", type=int, metavar="W", help="a claimed pathwidth, without a decomposition")
     parser.add_argument("-o", "--output", metavar="CERT", help="write the certificate behind the verdict")
     parser.add_argument("--better", metavar="FILE", help="if the answer is not optimal, write a better .td")
     parser.add_argument("--json", action="store_true", help="print the verdict as one line of JSON")
@@ -69,23 +76,13 @@ def run(arguments: Namespace) -> Exit:
 
     bags = None if better is None else [sorted(map(str, bag)) for bag in better.bags]
     if arguments.json:
-        record = {
-            "file": arguments.graph,
-            "verdict": verdict.kind,
-            "reason": verdict.reason,
-            "axiom": verdict.axiom,
-            "claimed": claim.width if isinstance(claim, Claim) else None,
-            "lower": None if result is None else result.lower,
-            "upper": None if result is None else result.upper,
-            "better_bags": bags,
-            "directed": named.graph.directed,
-        }
-        lines = [json.dumps(record)]
+        lines = [json.dumps(_record(arguments.graph, named, claim, verdict, result, bags))]
     else:
-        lines = [verdict.reason, *_show_bags(bags, named.graph.directed)]
+        lines = [verdict.reason, *_bags_in_words(bags, named.graph.directed)]
+    show = note if "-" in outputs else say
     for line in lines:
-        (note if "-" in outputs else say)(line)
-    return Exit.INTERRUPTED if interrupted else _EXITS.get(verdict.kind, Exit.NO)
+        show(line)
+    return Exit.INTERRUPTED if interrupted else _EXIT_BY_VERDICT.get(verdict.kind, Exit.NO)
 
 
 def _read_claim(arguments: Namespace, named: NamedGraph) -> Claim | Invalid:
@@ -99,12 +96,12 @@ def _read_claim(arguments: Namespace, named: NamedGraph) -> Claim | Invalid:
 
 
 def _solve(named: NamedGraph, claim: Claim | None, options: Options, limits: Limits) -> tuple[Result, bool]:
-    """The result, and whether Ctrl-C ended it."""
+    """Solve until the claim is decided. Returns the result, and whether Ctrl-C ended the run."""
     start = None if claim is None else Start(claim.ordering)
-    first_look = Limits(max(0, min(_FIRST_LOOK_SECONDS, limits.seconds_left)), options.memory_limit)
+    first_limits = Limits(max(0, min(_FIRST_RUN_SECONDS, limits.seconds_left)), options.memory_limit)
     try:
         with show_progress(quantity(named.graph.directed)) as progress:
-            result = run_solver(named, options, first_look, progress=progress, start=start)
+            result = run_solver(named, options, first_limits, progress=progress, start=start)
             if claim is not None and judge(claim, result).kind == "undecided" and limits.seconds_left > 0:
                 result = run_solver(named, options, limits, progress=progress, start=start)
     except Interrupted as interrupt:
@@ -112,10 +109,31 @@ def _solve(named: NamedGraph, claim: Claim | None, options: Options, limits: Lim
     return result, False
 
 
-def _show_bags(bags: list[list[str]] | None, directed: bool) -> list[str]:
+def _record(
+    file: str,
+    named: NamedGraph,
+    claim: Claim | Invalid,
+    verdict: Verdict,
+    result: Result | None,
+    better_bags: list[list[str]] | None,
+) -> dict[str, object]:
+    return {
+        "file": file,
+        "verdict": verdict.kind,
+        "reason": verdict.reason,
+        "axiom": verdict.axiom,
+        "claimed": claim.width if isinstance(claim, Claim) else None,
+        "lower": None if result is None else result.lower,
+        "upper": None if result is None else result.upper,
+        "better_bags": better_bags,
+        "directed": named.graph.directed,
+    }
+
+
+def _bags_in_words(bags: list[list[str]] | None, directed: bool) -> list[str]:
     if bags is None:
         return []
-    better = f"a better {'directed ' * directed}decomposition"
+    better = "a better directed decomposition" if directed else "a better decomposition"
     if len(bags) > _MOST_BAGS_SHOWN:
         return [f"{better} has {len(bags)} bags; --better FILE writes it"]
     return [f"{better}:", *(f"  {{{', '.join(map(spelled, bag))}}}" for bag in bags)]

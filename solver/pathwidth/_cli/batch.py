@@ -1,8 +1,10 @@
-"""`pathwidth batch`."""
+"""`pathwidth batch`: solve many graphs into a folder, and print a summary of what it holds."""
 
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import AbstractContextManager
+from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
@@ -12,7 +14,8 @@ from pathwidth._batch.dispatch import dispatch
 from pathwidth._batch.folder import Folder, open_folder
 from pathwidth._batch.inputs import unsolved
 from pathwidth._batch.jobs import Failure
-from pathwidth._batch.workers import start_workers
+from pathwidth._batch.processes import local_processes
+from pathwidth._batch.workers import Workers
 from pathwidth._cli.arguments import (
     add_reading_options,
     add_solving_options,
@@ -24,13 +27,35 @@ from pathwidth._cli.arguments import (
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.listing import listed
 from pathwidth._cli.progress import log_without_terminal
+from pathwidth._errors import missing_extra
 from pathwidth._inputs.folders import graph_files
-from pathwidth._model.options import require_method
+from pathwidth._model.options import Options, require_method
 from pathwidth._words import counted
 
-# The first that occurs decides the exit code.
-_EXITS = {"internal": Exit.INTERNAL_ERROR, "input": Exit.BAD_INPUT, "no": Exit.NO, "open": Exit.OPEN}
-_SCREENFUL, _MOST_NAMES = 20, 20
+EXAMPLES = (
+    "pathwidth batch graphs/ --out results --jobs 4 --time-limit 60",
+    "pathwidth batch a.gr b.gr -k 3 --out gate",
+)
+EXIT_CODES = {
+    Exit.OK: "every pathwidth is proved, or with -k, every answer is YES",
+    Exit.NO: "with -k: some answer is NO, and no graph failed",
+    Exit.BAD_INPUT: "some input is bad, or bad usage, or the folder or the cluster cannot be used",
+    Exit.OPEN: "some graph reached the time or memory limit, no answer is NO, and no graph failed",
+    Exit.INTERNAL_ERROR: "internal error, or some graph crashed its worker twice",
+}
+
+# By the status of a result or the kind of a failure. The first of these that occurs decides the exit code.
+_EXIT_BY_OUTCOME = {
+    "internal": Exit.INTERNAL_ERROR,
+    "input": Exit.BAD_INPUT,
+    "no": Exit.NO,
+    "open": Exit.OPEN,
+}
+# The list of the graphs that do not pass -k should fit on a screen.
+_MOST_GRAPHS_LISTED = 20
+_MOST_VERTICES_LISTED = 20
+# Files of these formats may hold many graphs.
+_STREAM_EXTENSIONS = (".g6", ".s6", ".d6")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -40,33 +65,38 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("-k", type=int, metavar="K", help="only decide whether each pathwidth is at most K")
     parser.add_argument(
-        "--jobs", type=positive_integer, default=1, metavar="N", help="local processes (default: 1)"
+        "--jobs",
+        type=positive_integer,
+        default=1,
+        metavar="N",
+        help="solve N graphs at a time, in local processes (default: 1)",
     )
     parser.add_argument(
-        "--scheduler", metavar="ADDRESS", help="use the Dask cluster with this scheduler instead"
+        "--scheduler", metavar="ADDRESS", help="solve on the Dask cluster that has this scheduler"
     )
     add_solving_options(parser)
     add_reading_options(parser)
 
 
 def run(arguments: Namespace) -> Exit:
-    options, reading = solving_options(arguments, k=arguments.k), reading_options(arguments)
+    options = solving_options(arguments, k=arguments.k)
+    reading = reading_options(arguments)
     directed = reading.directed
     require_method(options.method, directed)
     files = graph_files(arguments.paths, str(arguments.out), note, directed=arguments.directed)
     with (
-        start_workers(options, arguments.jobs, arguments.scheduler) as workers,
+        _workers(options, arguments.jobs, arguments.scheduler) as workers,
         open_folder(arguments.out, options, files, directed=directed) as folder,
         tqdm(
-            total=_expected(files),
-            initial=folder.counts.total() - folder.retries(files),
+            total=_expected_count(files),
+            initial=folder.counts.total() - folder.count_retries(files),
             unit=" graphs",
             disable=None,
         ) as bar,
         log_without_terminal(lambda: f"so far {_in_words(folder.counts.copy(), directed)}"),
     ):
         if folder.counts:
-            retries = folder.retries(files)
+            retries = folder.count_retries(files)
             more = f"; more time for {counted(retries, 'open graph')}" if retries else ""
             _note_above_bar(f"{arguments.out}: resuming, with {_in_words(folder.counts, directed)}{more}")
         items = (item for file in files for item in unsolved(file, folder, reading, _note_above_bar))
@@ -81,32 +111,43 @@ def run(arguments: Namespace) -> Exit:
     if options.k is not None:
         for line in _not_passing(folder, arguments.out / "results.jsonl"):
             say(line)
-    return next((code for kind, code in _EXITS.items() if folder.counts[kind]), Exit.OK)
+    return next((code for outcome, code in _EXIT_BY_OUTCOME.items() if folder.counts[outcome]), Exit.OK)
+
+
+def _workers(options: Options, count: int, scheduler: str | None) -> AbstractContextManager[Workers]:
+    if scheduler is None:
+        return local_processes(options, count)
+    if find_spec("distributed") is None:
+        raise missing_extra("--scheduler", "dask")
+    from pathwidth._batch.cluster import connect
+
+    return connect(options, scheduler)
 
 
 def _not_passing(folder: Folder, results: Path) -> Iterator[str]:
-    """The failing graphs and the open ones, within a screenful.
+    """List the graphs whose answer is NO, and then the open ones. Each kind is sure of half the lines.
 
-    No bounds are shown, since the lines of an earlier run have not been checked again.
+    No bounds are shown, since the results of an earlier run have not been checked again.
     """
     for status, other in (("no", "open"), ("open", "no")):
-        room = _SCREENFUL - min(folder.counts[other], _SCREENFUL // 2)
+        room = _MOST_GRAPHS_LISTED - min(folder.counts[other], _MOST_GRAPHS_LISTED // 2)
         for record in islice(folder.results(status), room):
-            position = record["position"]
-            name = record["file"] + f" #{position}" * (position > 1 or folder.has_several(record["file"]))
-            line = f"{status.upper()}: {name}"
+            line = f"{status.upper()}: {record['file']}"
+            if record["position"] > 1 or folder.has_several_graphs(record["file"]):
+                line += f" #{record['position']}"
             if witness := record["witness"]:
-                line += f": at fault: {listed(witness, _MOST_NAMES, f'{len(witness)} in all')}"
+                line += f": at fault: {listed(witness, _MOST_VERTICES_LISTED, f'{len(witness)} in all')}"
             yield line
         if folder.counts[status] > room:
             yield f"{status.upper()}: {folder.counts[status] - room} more, in {results}"
 
 
-def _expected(files: list[str]) -> int | None:
-    """One graph a file, unless there is a stream among them."""
-    marks = (".g6", ".s6", ".d6")
-    streams = any(file == "-" or any(mark in file.lower() for mark in marks) for file in files)
-    return None if streams else len(files)
+def _expected_count(files: list[str]) -> int | None:
+    """The number of graphs, for the progress bar. It is unknown if some file may hold several."""
+    for file in files:
+        if file == "-" or any(extension in file.lower() for extension in _STREAM_EXTENSIONS):
+            return None
+    return len(files)
 
 
 def _note_above_bar(line: str) -> None:
@@ -116,7 +157,9 @@ def _note_above_bar(line: str) -> None:
 
 def _in_words(counts: Counter[str], directed: bool) -> str:
     statuses = {status: counts[status] for status in ("optimal", "yes", "no", "open") if counts[status]}
-    words = f"{sum(statuses.values())} certified{' for directed pathwidth' * directed}"
+    words = f"{sum(statuses.values())} certified"
+    if directed:
+        words += " for directed pathwidth"
     if statuses:
         words += f" ({', '.join(f'{count} {status}' for status, count in statuses.items())})"
     failures = counts["input"] + counts["internal"]

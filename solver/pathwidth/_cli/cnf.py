@@ -1,4 +1,4 @@
-"""`pathwidth cnf`."""
+"""`pathwidth cnf`: write the SAT formula for "pathwidth <= K", and on request a DRAT refutation."""
 
 from argparse import ArgumentParser, Namespace
 from contextlib import nullcontext
@@ -16,6 +16,16 @@ from pathwidth._system.monitor import Monitor
 from pathwidth._system.writing import check_writable, open_output
 from pathwidth._words import quantity
 
+EXAMPLES = (
+    "pathwidth cnf graph.gr -k 4 -o formula.cnf",
+    "pathwidth cnf graph.gr -k 4 -o formula.cnf --proof proof.drat",
+)
+EXIT_CODES = {
+    Exit.OK: "the formula is written; with --proof, it is satisfiable and no proof is written",
+    Exit.NO: "with --proof: the formula is unsatisfiable, and the proof is written",
+    Exit.OPEN: "the time or memory limit was reached, and nothing is written",
+}
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("graph", metavar="GRAPH", help="a graph file, or - for standard input")
@@ -32,6 +42,7 @@ def run(arguments: Namespace) -> Exit:
     outputs = [path for path in (arguments.output, arguments.proof) if path is not None]
     check_writable(outputs, [arguments.graph])
     graph = read_and_report(arguments.graph, arguments).graph
+    # The proof goes to a temporary file first, since it is wanted only if the formula is unsatisfiable.
     with nullcontext() if arguments.proof is None else TemporaryFile() as proof:
         return _export(graph, arguments, proof, limits)
 

@@ -1,4 +1,4 @@
-"""Results go to stdout, notes to stderr, and the verdict into the exit code."""
+"""A command's output: results go to stdout, notes to stderr, and the verdict into the exit code."""
 
 import os
 import sys
@@ -21,6 +21,7 @@ class Exit(IntEnum):
 
 
 def say(line: str) -> None:
+    """Print a line of the result on stdout. Raises OutputError if it cannot be written."""
     with _results() as stream:
         print(_encodable(line, stream), file=stream)
 
@@ -31,6 +32,7 @@ def flush_results() -> None:
 
 
 def note(line: str) -> None:
+    """Print a line on stderr. A failure to write it is ignored, so that it cannot change the verdict."""
     if sys.stderr is None:
         return
     try:
@@ -41,6 +43,7 @@ def note(line: str) -> None:
 
 @contextmanager
 def _results() -> Iterator[TextIO]:
+    """Give stdout, and turn a failure to write to it into an OutputError."""
     if sys.stdout is None:
         raise OutputError("cannot write to standard output: it is closed")
     try:
@@ -51,7 +54,10 @@ def _results() -> Iterator[TextIO]:
 
 
 def _discard(stream: TextIO) -> None:
-    """Python flushes once more as it exits, and would replace the exit code if that failed."""
+    """Redirect a broken stream to the null device.
+
+    Python flushes the stream once more as it exits, and would replace the exit code if that failed.
+    """
     with suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 

@@ -1,4 +1,4 @@
-"""`pathwidth draw`."""
+"""`pathwidth draw`: check a certificate, and save it as a picture."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import PurePath
@@ -14,6 +14,12 @@ from pathwidth._results.checked import Checked
 from pathwidth._system.writing import check_writable, open_output
 from pathwidth_check.entries import check_entry
 
+EXAMPLES = (
+    "pathwidth draw certificate.json -o picture.svg",
+    "pathwidth draw certificate.json -o picture.pdf --positions graph.gml",
+)
+EXIT_CODES = {Exit.OK: "the picture is written", Exit.NO: "the checker rejects the certificate"}
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("certificate", metavar="CERT", help="a certificate, or - for standard input")
@@ -23,7 +29,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="GRAPH",
         help="a DOT, GML, GraphML, GEXF, Pajek or JSON file that places the vertices",
     )
-    parser.add_argument("--panel", choices=get_args(Panel), default="both", help="(default: both)")
+    parser.add_argument(
+        "--panel",
+        choices=get_args(Panel),
+        default="both",
+        help="the parts of the picture to draw (default: both)",
+    )
     add_checking_options(parser)
 
 

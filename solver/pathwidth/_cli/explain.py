@@ -1,4 +1,4 @@
-"""`pathwidth explain`."""
+"""`pathwidth explain`: check a certificate, and print its argument as a paragraph."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -8,6 +8,12 @@ from pathwidth._publish.prose import paragraph
 from pathwidth._results.checked import Checked
 from pathwidth_check.entries import check_entry
 
+EXAMPLES = ("pathwidth explain certificate.json",)
+EXIT_CODES = {
+    Exit.OK: "the certificate is verified and explained",
+    Exit.NO: "the checker rejects the certificate",
+}
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("certificate", metavar="CERT", help="a certificate, or - for standard input")
@@ -15,9 +21,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> Exit:
-    say(
-        paragraph(
-            Checked.of(check_entry(arguments.certificate, arguments.effort), only_directed=arguments.directed)
-        )
-    )
+    entry = check_entry(arguments.certificate, arguments.effort)
+    say(paragraph(Checked.of(entry, only_directed=arguments.directed)))
     return Exit.OK

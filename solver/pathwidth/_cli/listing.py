@@ -1,27 +1,30 @@
-"""Vertices and edges in a line of output."""
+"""Lists of vertices and edges for a line of output, cut off where they would be too long."""
 
 import re
 from collections.abc import Sequence
 
 _MOST_SHOWN = 60
+_JSON_HINT = "--json lists all"
+# A name without commas and quotes, or a tuple, whose brackets already show where it ends.
+_UNAMBIGUOUS = re.compile(r'[^,"]*|\([^()]*\)')
 
 
 def spelled(name: object) -> str:
-    """Quoted as in CSV where it could pass for two names. A tuple's brackets do that job."""
+    """Write a name for a list. It is quoted as in CSV if it could be mistaken for two names or an edge."""
     text = str(name)
-    is_plain = re.fullmatch(r'[^,"]*|\([^()]*\)', text) and " -- " not in text and " -> " not in text
-    return text if is_plain else '"{}"'.format(text.replace('"', '""'))
+    if _UNAMBIGUOUS.fullmatch(text) and " -- " not in text and " -> " not in text:
+        return text
+    escaped = text.replace('"', '""')
+    return f'"{escaped}"'
 
 
-def listed(names: Sequence[object], most: int = _MOST_SHOWN, rest: str = "--json lists all") -> str:
-    return _joined(list(map(spelled, names[: most + 1])), most, rest)
+def listed(names: Sequence[object], most: int = _MOST_SHOWN, hint: str = _JSON_HINT) -> str:
+    """Join the first `most` names. If there are more, say so and add the hint."""
+    text = ", ".join(map(spelled, names[:most]))
+    return f"{text} and more ({hint})" if len(names) > most else text
 
 
 def listed_edges(edges: Sequence[Sequence[object]], directed: bool) -> str:
     link = "->" if directed else "--"
-    texts = [f"{spelled(u)} {link} {spelled(v)}" for u, v in edges[: _MOST_SHOWN + 1]]
-    return _joined(texts, _MOST_SHOWN, "--json lists all")
-
-
-def _joined(texts: Sequence[str], most: int, rest: str) -> str:
-    return ", ".join(texts[:most]) + f" and more ({rest})" * (len(texts) > most)
+    text = ", ".join(f"{spelled(u)} {link} {spelled(v)}" for u, v in edges[:_MOST_SHOWN])
+    return f"{text} and more ({_JSON_HINT})" if len(edges) > _MOST_SHOWN else text

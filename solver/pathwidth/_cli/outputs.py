@@ -1,4 +1,4 @@
-"""The files that a solve goes on from, and those that it writes on the way and at the end."""
+"""What `solve` and `stacks` share: a run that starts from a file, writes checkpoints and saves its result."""
 
 import os
 from argparse import ArgumentParser, Namespace
@@ -17,7 +17,7 @@ from pathwidth._solving.run import run
 from pathwidth._system.limits import Limits
 from pathwidth._system.writing import check_writable, is_same_file, is_stream, open_output
 
-_EXITS = {"optimal": Exit.OK, "yes": Exit.OK, "no": Exit.NO, "open": Exit.OPEN}
+_EXIT_BY_STATUS = {"optimal": Exit.OK, "yes": Exit.OK, "no": Exit.NO, "open": Exit.OPEN}
 
 
 def add_result_options(parser: ArgumentParser) -> None:
@@ -37,14 +37,14 @@ def add_result_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--start",
         metavar="FILE",
-        help="go on from a certificate, a .td file or an ordering; may be CERT itself",
+        help="continue from a certificate, a .td file or an ordering; it may be the file after -o",
     )
     parser.add_argument("--json", action="store_true", help="print the result as one line of JSON")
     parser.add_argument("--jobs", type=int, default=1, metavar="N", help="use N cores (default: 1)")
 
 
 class Outputs:
-    """Whatever would keep a file from being written is an error before the solving, not after it."""
+    """The files of one run. Their paths are checked before solving, so that no work is lost to a bad one."""
 
     def __init__(self, arguments: Namespace, inputs: Iterable[str | None]) -> None:
         self._arguments = arguments
@@ -54,7 +54,7 @@ class Outputs:
         if read.count("-") > 1:
             raise InputError("standard input can be read only once")
         check_writable(self._paths, (path for path in inputs if path is not None))
-        if arguments.start is not None:
+        if arguments.start is not None:  # only the certificate may overwrite the start
             check_writable(others, [arguments.start])
         self._has_complained = False
 
@@ -68,9 +68,13 @@ class Outputs:
         plus: int = 0,
         since: Changes | None = None,
     ) -> tuple[Result, Exit]:
-        """`name` and `plus` are for showing the progress."""
+        """Run the solver, and return its result with the exit code, also after Ctrl-C.
+
+        The progress line shows the bounds on the pathwidth, raised by `plus`, as bounds on `name`.
+        """
         self._require_plain_names(named)
-        start, output = self._start(named), self._arguments.output
+        start = self._read_start(named)
+        output = self._arguments.output
         checkpoint = None if output is None or is_stream(output) else self._checkpoint
         try:
             with show_progress(name, plus=plus) as progress:
@@ -79,32 +83,31 @@ class Outputs:
                 )
         except Interrupted as interrupt:
             return interrupt.result, Exit.INTERRUPTED
-        return result, _EXITS[result.status]
+        return result, _EXIT_BY_STATUS[result.status]
 
     def save(self, result: Result) -> None:
         try:
             self._save(result)
         except KeyboardInterrupt:
-            # The work is done, and a first Ctrl-C must not lose it. A stream cannot be begun again.
+            # The first Ctrl-C must not lose finished work, so the files are written again. That is not done
+            # after a second Ctrl-C, or for a stream, where a part of the output has already gone out.
             if result.stopped_by != "interrupt" and not any(map(is_stream, self._paths)):
                 self._save(result)
             raise
 
     @property
     def show(self) -> Callable[[str], None]:
-        """Where the lines of the result go."""
+        """The function that prints the result: on stdout, unless one of the files is written there."""
         return note if "-" in self._paths else say
 
-    def _start(self, named: NamedGraph) -> Start | None:
-        path, output = self._arguments.start, self._arguments.output
+    def _read_start(self, named: NamedGraph) -> Start | None:
+        path = self._arguments.start
         if path is None:
             return None
-        if (
-            output is not None
-            and is_same_file(path, output)
-            and not is_stream(path)
-            and not os.path.lexists(path)
-        ):
+        # `--start FILE -o FILE` resumes a run, and has to work the first time too.
+        output = self._arguments.output
+        resumes = output is not None and is_same_file(path, output) and not is_stream(path)
+        if resumes and not os.path.lexists(path):
             note(f"{path}: there is no such file yet, so this run starts from nothing")
             return None
         from pathwidth._solving.start import start_from
@@ -123,16 +126,14 @@ class Outputs:
         arguments = self._arguments
         if arguments.edge_ordering is not None and named.graph.directed:
             raise InputError("--edge-ordering is not for digraphs: an arc's ends need not share a bag")
-        for path, marks in ((arguments.ordering, "\n\r"), (arguments.edge_ordering, "\n\r\t")):
-            for label in () if path is None else named.labels():
-                if not label.isprintable() and any(c in marks or "\ud800" <= c <= "\udfff" for c in label):
-                    raise InputError(
-                        f"cannot write {path}: the name {label!r} cannot stand in a line of it; "
-                        "use --td or -o, which quote names"
-                    )
+        if arguments.ordering is not None:
+            _require_names_without("\n\r", named, arguments.ordering)
+        if arguments.edge_ordering is not None:
+            _require_names_without("\n\r\t", named, arguments.edge_ordering)
 
     def _save(self, result: Result) -> None:
-        arguments, decomposition = self._arguments, result.decomposition
+        arguments = self._arguments
+        decomposition = result.decomposition
         if arguments.output is not None:
             result.certificate.save(arguments.output)
         if arguments.td is not None:
@@ -143,3 +144,13 @@ class Outputs:
         if arguments.edge_ordering is not None:
             with open_output(arguments.edge_ordering) as file:
                 file.writelines(f"{u}\t{v}\n".encode() for u, v in decomposition.edge_ordering)
+
+
+def _require_names_without(separators: str, named: NamedGraph, path: str) -> None:
+    """Refuse a name that holds one of the file's separators, or a surrogate, which UTF-8 cannot encode."""
+    for label in named.labels():
+        if not label.isprintable() and any(c in separators or "\ud800" <= c <= "\udfff" for c in label):
+            raise InputError(
+                f"cannot write {path}: the name {label!r} has a character that this file cannot hold; "
+                "use --td or -o, which quote names"
+            )

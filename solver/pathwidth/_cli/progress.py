@@ -1,23 +1,30 @@
-"""How a long command is getting on: a status line on a terminal, and otherwise a few lines for a log."""
+"""The progress of a long command: a status line on a terminal, and otherwise occasional lines for a log.
+
+The display runs in a thread of its own, so its clock keeps going while the solver is busy.
+"""
 
 import shutil
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from pathwidth._cli.console import note
 from pathwidth._solving.progress import Listener, Progress
 
 _REFRESH_SECONDS = 0.5
-# A log gets a line when the time so far has grown by this factor, and sooner if there is news.
-_LEAST_PAUSE, _GROWTH_WITH_NEWS, _GROWTH_WITHOUT, _LONGEST_PAUSE = 5, 1.1, 2, 3600
+# The pause between two lines of a log is a share of the time so far, so a long run writes few lines.
+_PAUSE_SHARE_IF_CHANGED = 0.1
+_PAUSE_SHARE_IF_UNCHANGED = 1.0
+# The limits of that pause, in seconds.
+_LEAST_PAUSE = 5
+_LONGEST_PAUSE = 3600
 
 
 @contextmanager
 def show_progress(name: str, *, plus: int = 0) -> Iterator[Listener]:
-    """For a quantity that is the pathwidth and `plus` more."""
+    """Give a callback for the solver, and show the bounds that it reports, raised by `plus`, as `name`."""
     latest: Progress | None = None
 
     def listen(progress: Progress) -> None:
@@ -29,14 +36,14 @@ def show_progress(name: str, *, plus: int = 0) -> Iterator[Listener]:
             return "solving"
         return f"{latest.stage}: {latest.lower + plus} <= {name} <= {latest.upper + plus} (not checked yet)"
 
-    with _beside(_on_terminal if _has_terminal() else _in_log, status):
+    with _in_background(_on_terminal if _has_terminal() else _in_log, status):
         yield listen
 
 
 @contextmanager
 def log_without_terminal(status: Callable[[], str]) -> Iterator[None]:
-    """For a command that has a progress bar of its own."""
-    with _beside((lambda *_: None) if _has_terminal() else _in_log, status):
+    """Log the status unless stderr is a terminal, where the command shows a progress bar of its own."""
+    with nullcontext() if _has_terminal() else _in_background(_in_log, status):
         yield
 
 
@@ -45,7 +52,7 @@ def _has_terminal() -> bool:
 
 
 @contextmanager
-def _beside(
+def _in_background(
     display: Callable[[Callable[[], str], threading.Event], None], status: Callable[[], str]
 ) -> Iterator[None]:
     done = threading.Event()
@@ -60,11 +67,11 @@ def _beside(
 
 def _on_terminal(status: Callable[[], str], done: threading.Event) -> None:
     began = time.monotonic()
-    if done.wait(_REFRESH_SECONDS):
+    if done.wait(_REFRESH_SECONDS):  # a short run shows nothing, and is spared the import
         return
     from tqdm import tqdm
 
-    # Left to itself, tqdm shows nothing on a terminal that reports no size.
+    # Without an explicit size, tqdm shows nothing on a terminal that reports none.
     with tqdm(
         bar_format="{desc}", leave=False, ncols=shutil.get_terminal_size().columns - 1, nrows=9
     ) as line:
@@ -75,15 +82,23 @@ def _on_terminal(status: Callable[[], str], done: threading.Event) -> None:
 
 
 def _in_log(status: Callable[[], str], done: threading.Event) -> None:
-    began, shown_at, shown = time.monotonic(), 0.0, ""
+    began = time.monotonic()
+    shown = ""
+    shown_at = 0.0
     while not done.wait(_REFRESH_SECONDS):
-        now, text = time.monotonic() - began, status()
-        growth = _GROWTH_WITHOUT if text == shown else _GROWTH_WITH_NEWS
-        if now - shown_at >= min(max((growth - 1) * shown_at, _LEAST_PAUSE), _LONGEST_PAUSE):
-            shown_at, shown = now, text
+        now = time.monotonic() - began
+        text = status()
+        share = _PAUSE_SHARE_IF_UNCHANGED if text == shown else _PAUSE_SHARE_IF_CHANGED
+        pause = min(max(share * shown_at, _LEAST_PAUSE), _LONGEST_PAUSE)
+        if now - shown_at >= pause:
             note(_stamped(now, text))
+            shown = text
+            shown_at = now
 
 
-def _stamped(seconds: float, text: str) -> str:
-    hours, rest = divmod(int(seconds), 3600)
-    return f"[{f'{hours}:' if hours else ''}{rest // 60:02}:{rest % 60:02}] {text}"
+def _stamped(elapsed: float, text: str) -> str:
+    minutes, seconds = divmod(int(elapsed), 60)
+    hours, minutes = divmod(minutes, 60)
+    if hours:
+        return f"[{hours}:{minutes:02}:{seconds:02}] {text}"
+    return f"[{minutes:02}:{seconds:02}] {text}"

@@ -1,4 +1,4 @@
-"""`pathwidth report`."""
+"""`pathwidth report`: check every certificate in a folder, and write a table with a row for each."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -10,13 +10,29 @@ from pathwidth._publish.tables import WRITERS, checked_rows
 from pathwidth._system.writing import check_writable, open_output
 from pathwidth_check.batches import shortfall
 
-_BY_EXTENSION = {".csv": "csv", ".tex": "latex"}
+EXAMPLES = ("pathwidth report results", "pathwidth report results -o table.tex")
+EXIT_CODES = {
+    Exit.OK: "every certificate is verified, and the table is written",
+    Exit.NO: "the checker rejects something in the folder",
+}
+
+_FORMAT_BY_EXTENSION = {".csv": "csv", ".tex": "latex"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="a batch, or a folder of certificate files")
-    parser.add_argument("-o", "--output", default="-", metavar="FILE", help="(default: standard output)")
-    parser.add_argument("--format", choices=WRITERS, help="(default: by the name of FILE, or else markdown)")
+    parser.add_argument(
+        "-o",
+        "--output",
+        default="-",
+        metavar="FILE",
+        help="where to write the table (default: standard output)",
+    )
+    parser.add_argument(
+        "--format",
+        choices=WRITERS,
+        help="the table's format (default: by the name of FILE, or else markdown)",
+    )
     add_checking_options(parser)
 
 
@@ -28,9 +44,8 @@ def run(arguments: Namespace) -> Exit:
     rows = checked_rows(folder, only_directed=arguments.directed, effort=arguments.effort)
     if missing := shortfall(folder, arguments.effort):
         note(f"{folder}: note: {missing}")
-    kind = arguments.format or _BY_EXTENSION.get(
-        Path(arguments.output.lower().removesuffix(".gz")).suffix, "markdown"
-    )
+    extension = Path(arguments.output.lower().removesuffix(".gz")).suffix
+    kind = arguments.format or _FORMAT_BY_EXTENSION.get(extension, "markdown")
     with open_output(arguments.output) as file:
         file.writelines(map(str.encode, WRITERS[kind](rows)))
     return Exit.OK

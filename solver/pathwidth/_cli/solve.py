@@ -1,4 +1,4 @@
-"""`pathwidth solve`."""
+"""`pathwidth solve`: find the pathwidth of one graph, or decide whether it is at most K."""
 
 import json
 import math
@@ -22,6 +22,13 @@ from pathwidth._results.result import Result, headline, result_record
 from pathwidth._system.limits import Limits
 from pathwidth._words import counted, quantity
 from pathwidth_check.entries import check_entry
+
+EXAMPLES = ("pathwidth solve graph.gr -o certificate.json", "pathwidth solve edges.csv -k 3 --time-limit 60")
+EXIT_CODES = {
+    Exit.OK: "the pathwidth is proved, or with -k, it is at most K",
+    Exit.NO: "with -k: the pathwidth is proved to be more than K",
+    Exit.OPEN: "the time or memory limit was reached, so there are only bounds",
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -49,22 +56,22 @@ def run(arguments: Namespace) -> Exit:
         named, options, limits, quantity(named.graph.directed), since=_changes(arguments, named)
     )
     outputs.save(result)
-    lines = (
-        [json.dumps(result_record(arguments.graph, named, result))]
-        if arguments.json
-        else _in_words(result, arguments.since)
-    )
+    if arguments.json:
+        lines = [json.dumps(result_record(arguments.graph, named, result))]
+    else:
+        lines = _in_words(result, arguments.since)
     for line in lines:
         outputs.show(line)
     return code
 
 
 def _changes(arguments: Namespace, named: NamedGraph) -> Changes | None:
+    """Compare the graph with that of the certificate after `--since`, if there is one."""
     if arguments.since is None:
         return None
     try:
         earlier = Checked.of(check_entry(arguments.since, math.inf))
-    except RejectedCertificate as error:  # whose exit code would read as a NO
+    except RejectedCertificate as error:  # this would exit with 1, which here means a proved NO
         raise InputError(str(error)) from None
     return Changes(earlier, arguments.since, named, arguments.k)
 

@@ -1,4 +1,4 @@
-"""`pathwidth stacks`."""
+"""`pathwidth stacks`: find the sequence of cutting patterns that keeps the fewest stacks open at a time."""
 
 import json
 from argparse import ArgumentParser, Namespace
@@ -16,6 +16,16 @@ from pathwidth._cli.outputs import Outputs, add_result_options
 from pathwidth._results.result import Result, headline
 from pathwidth._system.limits import Limits
 from pathwidth._words import counted
+
+EXAMPLES = (
+    "pathwidth stacks orders.csv --rows customers",
+    "pathwidth stacks orders.dzn -k 5 --time-limit 60",
+)
+EXIT_CODES = {
+    Exit.OK: "the sequence is proved optimal, or with -k, K stacks are enough",
+    Exit.NO: "with -k: K stacks are proved to be too few",
+    Exit.OPEN: "the time or memory limit was reached, so there are only bounds and the best sequence so far",
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,11 +48,10 @@ def run(arguments: Namespace) -> Exit:
     result, code = outputs.solve(book.customer_graph(), options, limits, "stacks", plus=1)
     stacks = in_stacks(book, result)
     outputs.save(result)
-    lines = (
-        [json.dumps(_record(arguments, book, stacks, result))]
-        if arguments.json
-        else _in_words(stacks, result)
-    )
+    if arguments.json:
+        lines = [json.dumps(_record(arguments, book, stacks, result))]
+    else:
+        lines = _in_words(stacks, result)
     for line in lines:
         outputs.show(line)
     return code
@@ -70,14 +79,13 @@ def _record(arguments: Namespace, book: OrderBook, stacks: StacksResult, result:
 
 
 def _in_words(stacks: StacksResult, result: Result) -> list[str]:
-    lines = [
-        headline(result, "stacks", plus=1),
+    lines = [headline(result, "stacks", plus=1)]
+    if witness := result.witness:
+        lines.append(f"at fault: the orders of {counted(len(witness), 'customer')}: {listed(witness)}")
+    return [
+        *lines,
         f"sequence: {', '.join(map(spelled, stacks.sequence))}",
         f"recount: at most {counted(stacks.most_open, 'stack')} open at a time in this sequence",
         "checker: both bounds verified on the customer graph, whose pathwidth is one less",
         f"SAT {result.sat}: {result.sat_detail}",
     ]
-    if witness := result.witness:
-        shown = listed(witness)
-        lines.insert(1, f"at fault: the orders of {counted(len(witness), 'customer')}: {shown}")
-    return lines

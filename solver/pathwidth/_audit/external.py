@@ -28,11 +28,17 @@ from pathwidth._system.limits import Limits
 from pathwidth._system.writing import as_output_error
 
 _MOST_OUTPUT_BYTES = 1 << 26
+_MOST_ERROR_CHARACTERS = 200
+# The shell's exit codes for a command that is not executable or not found.
 _CANNOT_RUN = (126, 127)
+# The path is quoted when it is put in, so quotes that the user wrote around {} are dropped.
+_PLACEHOLDER = re.compile(r"""(["']?)\{\}\1""")
 
 
 @dataclass(frozen=True, slots=True)
 class Trial:
+    """One run of the other solver on one graph. `output` is what it printed, and `result` is our own."""
+
     graph: Graph
     kind: Kind | Literal["crash", "time-out"]
     reason: str
@@ -45,7 +51,9 @@ class Trial:
 
 
 @dataclass(slots=True)
-class Rival:
+class ExternalSolver:
+    """A shell command that solves the graph in the file {}. `options` are for our own run on that graph."""
+
     command: str
     timeout: float
     options: Options
@@ -53,14 +61,17 @@ class Rival:
 
     def try_on(self, graph: Graph) -> Trial:
         code, output, errors = self._run(graph)
-        last_words = f": {quote(errors.strip().splitlines()[-1], 200)}" if errors.strip() else ""
+        last_error = ""
+        if error_lines := errors.strip().splitlines():
+            last_error = f": {quote(error_lines[-1], _MOST_ERROR_CHARACTERS)}"
+        # Once the command has run, these exit codes are crashes like any other.
         if code in _CANNOT_RUN and not self._has_run:
-            raise InputError(f"the command cannot be run{last_words}")
+            raise InputError(f"the command cannot be run{last_error}")
         self._has_run = True
         if code is None:
             return Trial(graph, "time-out", f"no answer within {self.timeout:g} s")
         if code:
-            return Trial(graph, "crash", f"exit code {code}{last_words}", output)
+            return Trial(graph, "crash", f"exit code {code}{last_error}", output)
         named = NamedGraph(Numbered(range(1, graph.order + 1)), graph)
         try:
             claim = _claim(output, named)
@@ -71,7 +82,7 @@ class Rival:
         return Trial(graph, verdict.kind, verdict.reason, output, result)
 
     def _run(self, graph: Graph) -> tuple[int | None, str, str]:
-        """The exit code, or None after a time-out, and both outputs."""
+        """Returns the command's exit code, which is None after a time-out, and its stdout and stderr."""
         with (
             as_output_error(tempfile.gettempdir()),
             tempfile.TemporaryDirectory() as folder,
@@ -80,7 +91,7 @@ class Rival:
         ):
             path = Path(folder, "graph.gr")
             path.write_text("".join(gr_lines(graph)))
-            command = re.sub(r"""(["']?)\{\}\1""", lambda _: shlex.quote(str(path)), self.command)
+            command = _PLACEHOLDER.sub(lambda _: shlex.quote(str(path)), self.command)
             process = subprocess.Popen(
                 command,
                 shell=True,
@@ -95,7 +106,7 @@ class Rival:
                 code = None
             finally:
                 with suppress(ProcessLookupError, PermissionError):
-                    os.killpg(process.pid, signal.SIGKILL)  # whatever it started goes too
+                    os.killpg(process.pid, signal.SIGKILL)  # also ends any process that it started
                 process.wait()
             return code, _text(output), _text(errors)
 
@@ -113,6 +124,7 @@ def _text(file: IO[bytes]) -> str:
 
 
 def _claim(output: str, named: NamedGraph) -> Claim | Invalid:
+    """Read the output, which is a width alone or a .td file. Lines that start with "c" are comments."""
     lines = [line for line in map(str.strip, output.splitlines()) if line and line.split()[0] != "c"]
     if len(lines) == 1 and re.fullmatch(r"-?[0-9]{1,18}", lines[0]):
         return Claim(int(lines[0]))

@@ -1,4 +1,9 @@
-"""results.jsonl and certificates.jsonl, whose lines belong together whenever the batch is killed."""
+"""results.jsonl and certificates.jsonl, kept so that line i of one always belongs to line i of the other.
+
+That has to hold whenever the batch is killed. Lines are appended, and recovery cuts both files back to the
+last line that is complete in both. Lines are removed by writing two new files and renaming them, in an order
+that lets the next run finish or undo the rewrite.
+"""
 
 import fcntl
 import os
@@ -12,25 +17,22 @@ from pathwidth._errors import OutputError
 
 
 class Place(NamedTuple):
+    """Where a result and its certificate are stored."""
+
     line: int
     offset: int
-    """Of the certificate in its file."""
+    """The byte at which the certificate starts."""
 
 
-class Pairs:
-    def __init__(self, folder: Path, files: ExitStack) -> None:
-        self._folder, self._files = folder, files
+class RecordFiles:
+    def __init__(self, folder: Path, open_files: ExitStack) -> None:
+        self._folder = folder
+        self._open_files = open_files
         self._open()
-        # A rewrite makes the certificates' file first and renames it first.
-        if self._new("certificates").exists():
-            self._new("results").unlink(missing_ok=True)
-            self._new("certificates").unlink()
-        elif self._new("results").exists():
-            self._new("results").replace(self._path("results"))
-            self._open()
+        self._mend_interrupted_rewrite()
 
     def recover(self) -> Iterator[tuple[Place, bytes]]:
-        """Each result. At the end, the half of a pair that a kill left behind is dropped."""
+        """Yield each stored result, and then cut off whatever a killed run left incomplete."""
         self._results.seek(0)
         self._certificates.seek(0)
         results_size = certificates_size = 0
@@ -67,9 +69,19 @@ class Pairs:
             self._new(name).replace(self._path(name))
         self._open()
 
+    def _mend_interrupted_rewrite(self) -> None:
+        """A rewrite creates the new certificates first and renames them first, which shows how far it got."""
+        if self._new("certificates").exists():  # nothing was renamed, so undo it
+            self._new("results").unlink(missing_ok=True)
+            self._new("certificates").unlink()
+        elif self._new("results").exists():  # only the last rename is missing
+            self._new("results").replace(self._path("results"))
+            self._open()
+
     def _open(self) -> None:
+        """Open both files, and lock the folder against another batch."""
         self._results, self._certificates = (
-            self._files.enter_context(open(self._path(name), "a+b"))  # noqa: SIM115 (`files` closes them)
+            self._open_files.enter_context(open(self._path(name), "a+b"))  # noqa: SIM115 (the stack closes it)
             for name in ("results", "certificates")
         )
         try:
