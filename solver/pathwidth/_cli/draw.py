@@ -8,7 +8,7 @@ from pathwidth._cli.arguments import add_checking_options
 from pathwidth._cli.console import Exit, note
 from pathwidth._errors import InputError
 from pathwidth._inputs.options import ReadOptions
-from pathwidth._publish.plotting import Panel, import_matplotlib
+from pathwidth._publish.matplotlib_setup import Panel, import_matplotlib
 from pathwidth._publish.positions import positions_in_file
 from pathwidth._results.checked import Checked
 from pathwidth._system.writing import check_writable, open_output

@@ -1,1 +1,1 @@
-"""Checked certificates as prose, tables and pictures."""
+"""Present checked certificates as prose, tables and pictures."""

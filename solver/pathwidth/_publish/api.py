@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, get_args
 import pathwidth_check
 from pathwidth._errors import InputError
 from pathwidth._model.options import require_choice
-from pathwidth._publish.plotting import Panel, import_matplotlib
+from pathwidth._publish.matplotlib_setup import Panel, import_matplotlib
 from pathwidth._publish.prose import paragraph
 from pathwidth._publish.tables import WRITERS, Row, checked_rows, row_of
 from pathwidth._results.certificate import Certificate
@@ -26,10 +26,25 @@ Source: TypeAlias = Result | Certificate | str | os.PathLike[str]
 
 
 def explain(source: Source) -> str:
-    """A certificate's argument in a paragraph, after checking it.
+    """Check a certificate, and explain its argument in a paragraph that could go into a paper.
 
     Args:
-        source: A result, its certificate, or the path of a stored one.
+        source: A `Result`, a `Certificate`, or the path of a certificate file.
+
+    Returns:
+        Plain text that states the bounds, says how each is proved, and gives the graph's SHA-256.
+
+    Raises:
+        InputError: If the certificate cannot be read, or the checker rejects it.
+
+    Example:
+        ```pycon
+        >>> import pathwidth
+        >>> triangle = pathwidth.solve([(1, 2), (2, 3), (3, 1)])
+        >>> pathwidth.explain(triangle).split(". ")[0]
+        'The graph G, with 3 vertices and 3 edges, has pathwidth exactly 2'
+
+        ```
     """
     return paragraph(checked_source(source))
 
@@ -37,16 +52,27 @@ def explain(source: Source) -> str:
 def draw(
     source: Source, pos: Mapping[Any, Any] | str | os.PathLike[str] | None = None, *, panel: Panel = "both"
 ) -> Figure:
-    """A certificate as a matplotlib figure, after checking it. Needs the extra `draw`.
+    """Check a certificate, and draw it. Needs the extra `draw`.
+
+    The upper panel shows the graph, with the vertices that prove the lower bound in colour. The lower panel
+    shows the path decomposition, with each vertex as the interval of the bags that hold it.
 
     Args:
-        source: A result, its certificate, or the path of a stored one.
-        pos: Each vertex's (x, y), as networkx's layouts give them, or a graph file that has positions.
-            By default, a layout with few crossings.
-        panel: "graph" for the lower bound on the graph, "intervals" for the decomposition, or "both".
+        source: A `Result`, a `Certificate`, or the path of a certificate file.
+        pos: Where to draw the vertices: a dict from each vertex to its (x, y), as networkx's layouts return,
+            or the path of a graph file that has positions. By default, a layout with few crossings is found.
+        panel: "graph" for the upper panel alone, "intervals" for the lower one, or "both".
+
+    Returns:
+        A matplotlib figure. A notebook displays it, and its `savefig` writes it to a file.
+
+    Raises:
+        InputError: If the certificate cannot be read or is rejected, a vertex has no position in `pos`, the
+            graph has more than 100,000 vertices, or matplotlib is not installed.
     """
     require_choice("panel", panel, get_args(Panel))
     import_matplotlib()
+    # These are slow to import, and only drawing needs them.
     from pathwidth._inputs.options import ReadOptions
     from pathwidth._publish.picture import picture
     from pathwidth._publish.positions import positions_by_name, positions_in_file
@@ -66,26 +92,35 @@ def report(
     *,
     format: Literal["markdown", "csv", "latex"] = "markdown",
 ) -> str:
-    """A table with a row for each certificate, after checking them all.
+    """Check certificates, and make a table with each graph's size, bounds, kind of proof and SHA-256.
 
     Args:
-        sources: Results, certificates or their paths: one, several, or a dict that names them.
-            A path may also be that of a batch or another folder.
-        format: "markdown", "csv" or "latex".
+        sources: A `Result`, a `Certificate` or a path; or several of these; or a dict of them, whose keys
+            name the rows. A path may be a certificate file, a batch's folder, or a folder of certificates.
+        format: "markdown", "csv" or "latex". The LaTeX table needs the package `longtable`.
+
+    Returns:
+        The text of the table, with one row for each graph.
+
+    Raises:
+        InputError: If any certificate cannot be read, or the checker rejects it.
+
+    Example:
+        ```pycon
+        >>> import pathwidth
+        >>> triangle = pathwidth.solve([(1, 2), (2, 3), (3, 1)])
+        >>> pathwidth.report({"triangle": triangle}).splitlines()[0]
+        '| graph | vertices | edges | lower | upper | proof | SAT | SHA-256 |'
+
+        ```
     """
     require_choice("format", format, tuple(WRITERS))
-    if isinstance(sources, str | os.PathLike) or not isinstance(sources, Iterable):
-        sources = [sources]
-    if not isinstance(sources, Mapping):
-        named = [
-            (s if isinstance(s, str | os.PathLike) else f"graph {i}", s) for i, s in enumerate(sources, 1)
-        ]
-    else:
-        named = list(sources.items())
-    return "".join(WRITERS[format]([row for name, source in named for row in _rows(str(name), source)]))
+    rows = [row for name, source in _with_names(sources) for row in _rows(name, source)]
+    return "".join(WRITERS[format](rows))
 
 
 def checked_source(source: Source) -> Checked:
+    """Run the checker. Its limits on work apply to a file, but not to a certificate that is in memory."""
     if isinstance(source, str | os.PathLike):
         return Checked.of(check_entry(os.fspath(source)))
     if not isinstance(certificate := getattr(source, "certificate", source), Certificate):
@@ -96,8 +131,21 @@ def checked_source(source: Source) -> Checked:
         raise as_error("the certificate", fault) from None
 
 
+def _with_names(sources: Source | Iterable[Source] | Mapping[Any, Source]) -> list[tuple[str, Source]]:
+    """Name each source by its key, or else by its path, or else by its number."""
+    if isinstance(sources, Mapping):
+        return [(str(name), source) for name, source in sources.items()]
+    if isinstance(sources, str | os.PathLike) or not isinstance(sources, Iterable):
+        sources = [sources]
+    return [
+        (str(source) if isinstance(source, str | os.PathLike) else f"graph {number}", source)
+        for number, source in enumerate(sources, 1)
+    ]
+
+
 def _rows(name: str, source: Source) -> list[Row]:
     if isinstance(source, str | os.PathLike) and os.path.isdir(source):
         return checked_rows(Path(source), only_directed=False)
-    solved = isinstance(source, Result) and source.method != "stored"
-    return [row_of(name, checked_source(source), source.sat if solved else None)]  # type: ignore[union-attr]
+    # A certificate does not record the SAT cross-check, so only a fresh result can tell it.
+    sat = source.sat if isinstance(source, Result) and source.method != "stored" else None
+    return [row_of(name, checked_source(source), sat)]

@@ -1,4 +1,7 @@
-"""The upper half of a picture: the graph, with the proof's branch sets in colour."""
+"""The upper panel of a picture: the graph, with the vertex sets that its lower bound rests on in colour.
+
+Positions are complex numbers, and sizes are in typographic points.
+"""
 
 from collections.abc import Sequence
 from itertools import chain
@@ -11,16 +14,32 @@ from matplotlib.transforms import IdentityTransform
 
 from pathwidth._kernel import Graph
 from pathwidth._proofs.proof import VertexSets
-from pathwidth._publish.placing import Points, place
+from pathwidth._publish.graph_layout import Points, place
 
 Colour: TypeAlias = tuple[float, ...]
 GREY = (0.88, 0.88, 0.88)
 FONT_SIZE = 7.5
+LETTER_WIDTH = 0.6 * FONT_SIZE
+# The layout takes time cubic in the order, so a larger graph is shown only around the coloured sets.
 _MOST_PLACED = 600
-# A long thin graph is widened towards the panel's shape, by at most this factor.
-_PANEL_SHAPE, _MOST_WIDENING = 0.57, 2.5
-# In typographic points.
-_PANEL_WIDTH, _LARGEST_DISC, _SMALLEST_DISC, _LETTER_WIDTH = 520, 18, 3, 0.6 * FONT_SIZE
+_PANEL_WIDTH = 520
+_HEIGHT_PER_WIDTH = 0.57
+# A drawing that is this many times flatter than the panel is stretched upwards, by at most the second factor.
+_MOST_FLATNESS = 1.5
+_MOST_STRETCH = 2.5
+# A vertex is a disc, whose diameter is this share of the median edge's length, within the limits below.
+_DISC_PER_EDGE = 0.65
+_LARGEST_DISC = 18
+_SMALLEST_DISC = 3
+# Unlabelled discs are at most this, divided by the square root of their number.
+_UNLABELLED_DISC_SCALE = 80
+_ROOT_RIM = 2.0
+_USUAL_RIM = 0.5
+_SHORTEST_ARROWHEAD = 3.5
+_LONGEST_ARROWHEAD = 8
+# The corners of an arrowhead of length 1 that points left, with its tip at 0.
+_ARROWHEAD = np.array([0, 1 + 0.3j, 1 - 0.3j])
+_TINY = 1e-9
 
 
 def draw_graph(
@@ -32,11 +51,13 @@ def draw_graph(
     labels: Sequence[str] | None,
     positions: Sequence[complex] | None,
 ) -> str:
-    """Returns what the legend has to add."""
+    """Draw the panel, and return the text to add to its legend."""
     axes.set_axis_off()
     axes.set_aspect("equal", adjustable="datalim")
     axes.margins(0.08)
-    legend = " (thick rim: root)" * bool(roots) + "; grey vertices are not needed" * (GREY in colours)
+    legend = " (thick rim: root)" if roots else ""
+    if GREY in colours:
+        legend += "; grey vertices are not needed"
     shown: Sequence[int] = range(graph.order)
     if graph.order > _MOST_PLACED and positions is None:
         shown = graph.ball(list(chain.from_iterable(sets))[:_MOST_PLACED], _MOST_PLACED // 4)
@@ -44,53 +65,61 @@ def draw_graph(
     if not shown:
         return ""
     edges = graph.induced(shown).edges()
-    points = _widened(place(len(shown), edges)) if positions is None else np.array(positions)
+    points = _stretched(place(len(shown), edges)) if positions is None else np.array(positions)
     diameter = _diameter(points, edges, labelled=bool(labels))
-    xy = np.column_stack((points.real, points.imag))
-    axes.add_collection(LineCollection([xy[[u, v]] for u, v in edges], colors="0.55", linewidths=0.7))
-    inside = [(u, v) for u, v in edges if colours[shown[u]] == colours[shown[v]] != GREY]
-    axes.add_collection(
-        LineCollection(
-            [xy[[u, v]] for u, v in inside],
-            colors=[colours[shown[u]] for u, _ in inside],
-            linewidths=diameter / 2.2,
-        )
-    )
+    faces = [colours[v] for v in shown]
+    _draw_edges(axes, points, edges, faces, diameter)
     if graph.directed and edges:
         _draw_arrowheads(axes, points, edges, diameter / 2)
-    rims = [2.0 if v in roots else 0.5 for v in shown]
-    faces = [colours[v] for v in shown]
+    rims = [_ROOT_RIM if v in roots else _USUAL_RIM for v in shown]
     axes.scatter(points.real, points.imag, diameter**2, faces, edgecolors="0.3", linewidths=rims, zorder=3)
     if labels:
         _draw_labels(axes, points, labels, diameter)
     return legend
 
 
-def _widened(points: Points) -> Points:
-    height = max(float(np.ptp(points.imag)), 1e-9)
-    factor = min(max(_PANEL_SHAPE * float(np.ptp(points.real)) / height / 1.5, 1), _MOST_WIDENING)
+def _stretched(points: Points) -> Points:
+    """Stretch a long, flat drawing upwards, so that it uses more of the panel."""
+    height = max(float(np.ptp(points.imag)), _TINY)
+    flatness = _HEIGHT_PER_WIDTH * float(np.ptp(points.real)) / height
+    factor = min(max(flatness / _MOST_FLATNESS, 1), _MOST_STRETCH)
     return points.real + 1j * factor * points.imag
 
 
 def _diameter(points: Points, edges: Sequence[tuple[int, int]], *, labelled: bool) -> float:
-    """Small enough that the usual edge shows between its ends."""
-    extent = max(float(np.ptp(points.real)), float(np.ptp(points.imag)) / _PANEL_SHAPE, 1e-9)
+    """Choose the size of the discs, so that an edge of median length still shows between its ends."""
+    extent = max(float(np.ptp(points.real)), float(np.ptp(points.imag)) / _HEIGHT_PER_WIDTH, _TINY)
     length = float(np.median([abs(points[u] - points[v]) for u, v in edges] or [extent]))
-    largest = _LARGEST_DISC if labelled else min(80 / len(points) ** 0.5, _LARGEST_DISC)
-    return float(max(min(0.65 * _PANEL_WIDTH * length / extent, largest), _SMALLEST_DISC))
+    largest = _LARGEST_DISC if labelled else min(_UNLABELLED_DISC_SCALE / len(points) ** 0.5, _LARGEST_DISC)
+    return float(max(min(_DISC_PER_EDGE * _PANEL_WIDTH * length / extent, largest), _SMALLEST_DISC))
+
+
+def _draw_edges(
+    axes: Axes, points: Points, edges: Sequence[tuple[int, int]], colours: Sequence[Colour], diameter: float
+) -> None:
+    """Draw each edge as a thin line, and one within a coloured set also as a band of that colour."""
+    xy = np.column_stack((points.real, points.imag))
+    axes.add_collection(LineCollection([xy[[u, v]] for u, v in edges], colors="0.55", linewidths=0.7))
+    inside = [(u, v) for u, v in edges if colours[u] == colours[v] != GREY]
+    bands = LineCollection(
+        [xy[[u, v]] for u, v in inside], colors=[colours[u] for u, _ in inside], linewidths=diameter / 2.2
+    )
+    axes.add_collection(bands)
 
 
 def _draw_labels(axes: Axes, points: Points, labels: Sequence[str], diameter: float) -> None:
-    """Inside the discs if all fit, and otherwise below them."""
-    inside = _LETTER_WIDTH * max(map(len, labels)) <= diameter + 1
-    backing = (
-        None if inside else {"boxstyle": "square,pad=0.05", "color": "white", "alpha": 0.7, "linewidth": 0}
-    )
+    """Put the labels inside the discs if they all fit, and otherwise below them on a white backing."""
+    if LETTER_WIDTH * max(map(len, labels)) <= diameter + 1:
+        shift = 0.0
+        backing = None
+    else:
+        shift = -diameter / 2 - FONT_SIZE * 0.7
+        backing = {"boxstyle": "square,pad=0.05", "color": "white", "alpha": 0.7, "linewidth": 0}
     for point, label in zip(points, labels, strict=True):
         axes.annotate(
             label,
             (point.real, point.imag),
-            (0, 0 if inside else -diameter / 2 - FONT_SIZE * 0.7),
+            (0, shift),
             textcoords="offset points",
             ha="center",
             va="center",
@@ -101,9 +130,9 @@ def _draw_labels(axes: Axes, points: Points, labels: Sequence[str], diameter: fl
 
 
 def _draw_arrowheads(axes: Axes, points: Points, arcs: Sequence[tuple[int, int]], radius: float) -> None:
-    """Each touches the disc of its arc's head. One collection is far quicker than a patch for each arc."""
-    length = min(max(radius, 3.5), 8)
-    leftwards = radius + length * np.array([0, 1 + 0.3j, 1 - 0.3j])
+    """Draw a triangle at the disc of each arc's head. One collection is far quicker than many patches."""
+    length = min(max(radius, _SHORTEST_ARROWHEAD), _LONGEST_ARROWHEAD)
+    leftwards = radius + length * _ARROWHEAD
     tails, heads = points[np.array(arcs).T]
     corners = np.outer(np.exp(1j * np.angle(tails - heads)), leftwards)
     arrowheads = PolyCollection(

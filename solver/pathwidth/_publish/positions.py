@@ -1,4 +1,4 @@
-"""The user's own positions for the vertices of a picture."""
+"""Match the positions that a user gives to the vertices of a certificate. A position is a complex number."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -12,6 +12,7 @@ from pathwidth._words import unspaced
 
 def positions_in_file(path: str, options: ReadOptions, labels: Sequence[str]) -> list[complex]:
     reading = read_one(path, options)
+    # A file that puts all its vertices on one point has only placeholders.
     if len(set(reading.positions.values())) < min(reading.graph.graph.order, 2):
         raise InputError(
             f"{path}: the file gives no positions; they are read from DOT, GML, GraphML, GEXF, Pajek and JSON"
@@ -22,24 +23,31 @@ def positions_in_file(path: str, options: ReadOptions, labels: Sequence[str]) ->
 
 
 def positions_by_name(given: Mapping[Any, Any], labels: Sequence[str], place: str) -> list[complex]:
-    """A certificate has the vertices' names as `str` spells them, or `repr` if that would merge some."""
-    spelled = max(
-        ({spell(name): point for name, point in given.items()} for spell in (str, repr)),
-        key=lambda points: sum(label in points for label in labels),
-    )
-    respelled = {unspaced(label): label for label in labels}
-    spelled = {respelled.get(unspaced(name), name): point for name, point in spelled.items()} | spelled
+    """Find each label's position. `place` names the source of `given` in messages."""
+    by_label = _by_label(given, labels)
     points = []
     for label in labels:
-        if label not in spelled:
+        if label not in by_label:
             raise InputError(f"{place}: there is no position for the vertex {label!r}")
         try:
-            x, y = map(float, spelled[label])
+            x, y = map(float, by_label[label])
         except (TypeError, ValueError):
             x = y = math.nan
         if not math.isfinite(x + y):
             raise InputError(
-                f"{place}: the position of {label!r} must be two numbers, not {spelled[label]!r}"
+                f"{place}: the position of {label!r} must be two numbers, not {by_label[label]!r}"
             )
         points.append(complex(x, y))
     return points
+
+
+def _by_label(given: Mapping[Any, Any], labels: Sequence[str]) -> dict[str, Any]:
+    """Spell the keys as the certificate spells its vertices."""
+    # A certificate uses `str`, or `repr` if `str` would make two names equal. Take whichever matches more.
+    by_str = {str(name): point for name, point in given.items()}
+    by_repr = {repr(name): point for name, point in given.items()}
+    exact = max(by_str, by_repr, key=lambda points: sum(label in points for label in labels))
+    # The spaces within a tuple may differ too. An exact match has priority.
+    label_of = {unspaced(label): label for label in labels}
+    loose = {label_of.get(unspaced(name), name): point for name, point in exact.items()}
+    return loose | exact

@@ -1,4 +1,4 @@
-"""A certificate's argument in words."""
+"""A certificate's argument as a paragraph. Each proof rule supplies its own sentences."""
 
 from pathwidth._proofs.walks import argument
 from pathwidth._results.checked import Checked

@@ -1,4 +1,7 @@
-"""A folder of certificates as a table. Whatever a graph is called, its name stays text."""
+"""A table with a row for each certificate, in Markdown, CSV or LaTeX.
+
+File names are escaped, so that none can act as markup or as a spreadsheet formula.
+"""
 
 import csv
 import io
@@ -25,10 +28,11 @@ class Row(NamedTuple):
     sat: str
     sha256: str
     quantity: str
-    """What the bounds are on. It is a column only where some row is directed."""
+    """Either "pathwidth" or "directed pathwidth". This column is shown only if some row is directed."""
 
 
 _NUMBERS = ("vertices", "edges", "lower", "upper")
+# The characters of markup, and those that would turn a name into a link.
 _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|&~$!:@]|(?<=www)\.)")
 
 
@@ -40,14 +44,17 @@ def row_of(name: str, checked: Checked, sat: object) -> Row:
 
 
 def checked_rows(folder: Path, *, only_directed: bool, effort: float = 1) -> list[Row]:
-    """Every certificate is checked again, and one fault ends it all."""
+    """Check every certificate in a folder, and make its row. The first fault raises an error."""
     # In an unfinished batch, a later line for the same graph replaces the earlier one.
     found: dict[tuple[str, int, str], Row] = {}
     try:
         for entry in check_folder(folder, effort):
-            checked, result = Checked.of(entry, only_directed=only_directed), entry.result or {}
+            checked = Checked.of(entry, only_directed=only_directed)
+            result = entry.result or {}
             file = str(result.get("file", Path(entry.place).name))
-            position = place if isinstance(place := result.get("position"), int) else 1
+            position = result.get("position")
+            if not isinstance(position, int):
+                position = 1
             found[file, position, checked.bounds.sha256] = row_of(file, checked, result.get("sat"))
     except CheckError as fault:
         raise as_error(str(folder), fault) from None
@@ -64,9 +71,9 @@ def _columns(rows: Sequence[Row]) -> dict[str, str]:
         field: field for field in ("graph", "vertices", "edges", "quantity", "lower", "upper", "proof")
     }
     quantities = {row.quantity for row in rows}
-    if quantity(True) not in quantities:
+    if quantity(directed=True) not in quantities:
         del columns["quantity"]
-    elif quantity(False) in quantities:
+    elif quantity(directed=False) in quantities:
         columns["edges"] = "edges or arcs"
     else:
         columns |= {"graph": "digraph", "edges": "arcs"}
@@ -83,16 +90,19 @@ def _markdown(rows: Sequence[Row]) -> Iterator[str]:
 
 
 def _csv(rows: Sequence[Row]) -> Iterator[str]:
-    """A spreadsheet would run a cell that starts like a formula; after an apostrophe it is text."""
     buffer = io.StringIO()
     writer = csv.DictWriter(
         buffer, list(_columns(rows)), extrasaction="ignore", lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC
     )
     writer.writeheader()
     for row in rows:
-        graph, sat = (re.sub(r"^(?=\s*[=+@-])", "'", printable(text)) for text in (row.graph, row.sat))
-        writer.writerow(row._replace(graph=graph, sat=sat)._asdict())
+        writer.writerow(row._replace(graph=_as_text(row.graph), sat=_as_text(row.sat))._asdict())
     yield buffer.getvalue()
+
+
+def _as_text(cell: str) -> str:
+    """Put an apostrophe before a cell that starts like a formula, which a spreadsheet would evaluate."""
+    return re.sub(r"^(?=\s*[=+@-])", "'", printable(cell))
 
 
 def _latex(rows: Sequence[Row]) -> Iterator[str]:

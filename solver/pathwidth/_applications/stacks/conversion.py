@@ -1,6 +1,7 @@
-"""From a mapping or sequence of sets of customers to an order book."""
+"""Make an order book from the Python objects that `pathwidth.open_stacks` takes."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from itertools import chain
 from reprlib import repr as brief
 from typing import Any
 
@@ -10,6 +11,7 @@ from pathwidth._inputs.memory.values import is_a, is_missing, is_number, plain
 
 
 def order_book(patterns: object) -> OrderBook:
+    """Read a mapping from each pattern to its customers, or a sequence, which numbers them from 0."""
     if isinstance(patterns, Mapping):
         given = dict(patterns)
     elif isinstance(patterns, Sequence) and not isinstance(patterns, str | bytes):
@@ -21,13 +23,15 @@ def order_book(patterns: object) -> OrderBook:
     rows = [_customers(pattern, customers) for pattern, customers in given.items()]
     if not any(isinstance(customers, Set) for customers in given.values()) and _could_be_matrix(rows):
         raise GraphError("these could be the rows of a matrix; give each pattern as a set of its customers")
-    index: dict[Hashable, int] = {}
-    served = [sorted({index.setdefault(customer, len(index)) for customer in row}) for row in rows]
-    return OrderBook(list(index), list(map(plain, given)), served)
+    customers = list(dict.fromkeys(chain.from_iterable(rows)))
+    position = {customer: i for i, customer in enumerate(customers)}
+    served = [sorted({position[customer] for customer in row}) for row in rows]
+    return OrderBook(customers, list(map(plain, given)), served)
 
 
 def _customers(pattern: Hashable, customers: Any) -> list[Hashable]:
-    # Text would yield its letters, a dict also the customers who order 0, and a Series its quantities.
+    # Iterating over these would silently go wrong: a string gives its letters, a dict includes the customers
+    # who order 0, and a Series gives its quantities.
     misleads = isinstance(customers, str | bytes | Mapping) or is_a(customers, "pandas", "Series")
     if misleads or not isinstance(customers, Iterable):
         raise GraphError(f"pattern {pattern!r} must be a set of customers, not {type(customers).__name__}")
@@ -39,12 +43,12 @@ def _customers(pattern: Hashable, customers: Any) -> list[Hashable]:
             raise GraphError(f"customer {brief(name)} of pattern {pattern!r} is not hashable") from None
         if is_missing(name):
             raise GraphError(f"pattern {pattern!r} has {name!r} as a customer; drop it or give it a name")
-    # A set of strings has another order in each process, and the answer must not.
+    # A set of strings has a different order in each process. Sorting makes the answer reproducible.
     return sorted(names, key=repr)
 
 
 def _could_be_matrix(rows: list[list[Hashable]]) -> bool:
-    """Equally long rows of numbers that are all 0 and 1, or that repeat within a row."""
+    """Whether these are equally long rows of numbers that are all 0 or 1, or that repeat within a row."""
     if len(set(map(len, rows))) != 1 or not rows[0] or not all(all(map(is_number, row)) for row in rows):
         return False
     return all(set(row) <= {0, 1} for row in rows) or any(len(set(row)) < len(row) for row in rows)

@@ -1,4 +1,4 @@
-"""An order book, its customer graph, and the stacks that a sequence opens."""
+"""An order book, which says which customers each pattern serves, and its customer graph."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -18,26 +18,34 @@ class OrderBook:
     """For each pattern, the positions of its customers, each once."""
 
     def customer_graph(self) -> NamedGraph:
-        """Each pattern is a clique. A customer without orders is left out, as a vertex would cost a stack."""
+        """Build the graph in which the customers of each pattern form a clique.
+
+        A customer without orders is left out, since even an isolated vertex would count as a stack.
+        """
         active = sorted({customer for served in self.served for customer in served})
         vertex = {customer: v for v, customer in enumerate(active)}
-        cliques: list[list[frozenset[int]]] = [[] for _ in active]
-        for clique in {frozenset(map(vertex.__getitem__, served)) for served in self.served}:
-            _require_few(len(clique) * (len(clique) - 1) // 2)
+        cliques = {frozenset(vertex[customer] for customer in served) for served in self.served}
+        cliques_at: list[list[frozenset[int]]] = [[] for _ in active]
+        for clique in cliques:
+            _require_within_limit(len(clique) * (len(clique) - 1) // 2)
             for v in clique:
-                cliques[v].append(clique)
+                cliques_at[v].append(clique)
         ends: list[int] = []
-        for v, around in enumerate(cliques):
-            ends += (end for u in sorted(set[int]().union(*around)) if u > v for end in (v, u))
-            _require_few(len(ends) // 2)
+        for v, own_cliques in enumerate(cliques_at):
+            neighbours = set[int]().union(*own_cliques)
+            for u in sorted(neighbours):
+                if u > v:
+                    ends += (v, u)
+            _require_within_limit(len(ends) // 2)
         return NamedGraph([self.customers[customer] for customer in active], Graph(len(active), ends))
 
     def most_open(self, sequence: Iterable[int]) -> int:
-        """By the definition alone: a stack is open from its customer's first pattern to the last."""
+        """Count the most stacks that are open at a time, from the definition and without the graph."""
         spans: dict[int, tuple[int, int]] = {}
         for step, pattern in enumerate(sequence):
             for customer in self.served[pattern]:
-                spans[customer] = (spans[customer][0] if customer in spans else step, step)
+                first = spans[customer][0] if customer in spans else step
+                spans[customer] = (first, step)
         change = [0] * (len(self.patterns) + 1)
         for first, last in spans.values():
             change[first] += 1
@@ -45,6 +53,6 @@ class OrderBook:
         return max(accumulate(change))
 
 
-def _require_few(edges: int) -> None:
+def _require_within_limit(edges: int) -> None:
     if edges > MOST_EDGES:
         raise InputError(f"the customer graph is past the limit of {MOST_EDGES:,} edges")

@@ -1,4 +1,4 @@
-"""From a question about stacks to one about width, and from its answer back to a sequence."""
+"""Translate a question about stacks into one about pathwidth, and its answer back into a sequence."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from pathwidth._solving.checking import fail
 
 
 def in_width(options: Options) -> Options:
-    """The options for the customer graph, from those whose k counts stacks."""
+    """Turn options whose k counts stacks into options for the customer graph, whose k is a width."""
     if options.k is None:
         return options
     if options.k < 0:
@@ -20,9 +20,14 @@ def in_width(options: Options) -> Options:
 
 
 def in_stacks(book: OrderBook, result: Result) -> StacksResult:
-    """The checker has seen only the graph, so the sequence is counted on the orders themselves."""
+    """Turn the customer graph's result into a sequence of patterns, with bounds in stacks.
+
+    The checker has seen only the graph, so the sequence's stacks are counted again on the order book.
+    """
     sequence = _sequence(book, result)
-    lower, upper, most_open = result.lower + 1, result.upper + 1, book.most_open(sequence)
+    lower = result.lower + 1
+    upper = result.upper + 1
+    most_open = book.most_open(sequence)
     if not lower <= most_open <= upper:
         fail(
             f"the sequence opens {most_open} stacks, but {lower} to {upper} are certified",
@@ -40,7 +45,7 @@ def in_stacks(book: OrderBook, result: Result) -> StacksResult:
 
 
 def _sequence(book: OrderBook, result: Result) -> list[int]:
-    """Each pattern is cut at the first bag that holds all its customers. Those for nobody come last."""
+    """Order the patterns by the first bag that holds all their customers. Empty patterns come last."""
     intervals = result.decomposition.intervals
     first_bags = [
         max((intervals[book.customers[customer]][0] for customer in served), default=len(intervals))

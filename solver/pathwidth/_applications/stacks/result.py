@@ -1,4 +1,4 @@
-"""The answer in stacks and patterns."""
+"""The result of `pathwidth.open_stacks`, in terms of stacks and patterns."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -10,16 +10,21 @@ from pathwidth._results.result import Interrupted, Status
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class StacksResult:
-    """A sequence of patterns, and certified bounds on the fewest stacks that any sequence needs.
+    """What `open_stacks` returns: a sequence of the patterns, and proved bounds on the stacks needed.
+
+    A result has no truth value, since it may be undecided. Compare its `status` instead.
 
     Attributes:
-        status: "optimal", or for a question about k "yes" or "no"; "open" if the bounds do not answer.
-        lower: Every sequence has at least this many stacks open at some time.
-        upper: `sequence` never has more stacks open.
-        sequence: Every pattern once, in the order of cutting.
-        most_open: Counted on `sequence` itself. It lies between the bounds.
-        stopped_by: Why the result is open: "time limit", "memory limit" or "interrupt".
-        certificate: That of the customer graph, whose bounds are one less.
+        status: "optimal" if the sequence is proved to need the fewest stacks. If `k` was given, "yes" or "no"
+            says whether `k` stacks are enough. It is "open" if the run ended before the answer was known.
+        lower: Every possible sequence has at least this many stacks open at some time.
+        upper: `sequence` never has more than this many stacks open.
+        sequence: Every pattern once, in the order in which to cut them.
+        most_open: The most stacks that `sequence` has open at a time, counted on the orders themselves.
+            It lies between `lower` and `upper`.
+        stopped_by: Why the result is open: "time limit", "memory limit" or "interrupt". Otherwise None.
+        certificate: The certificate of the customer graph, in which two customers are adjacent if they share
+            a pattern. It bounds that graph's pathwidth, which is one less than the number of stacks.
     """
 
     status: Status
@@ -35,7 +40,7 @@ class StacksResult:
 
 
 class StacksInterrupted(Interrupted):
-    """Its `result` is in stacks, since the customer graph's bounds would silently be one too low."""
+    """Raised by `open_stacks` on Ctrl-C. Its `result` counts stacks, like the one that would be returned."""
 
     result: StacksResult  # type: ignore[assignment]
 

@@ -1,1 +1,1 @@
-"""From a file with a matrix of orders to an order book."""
+"""Read an order book from a file. `files` detects the format, and each format has a module."""

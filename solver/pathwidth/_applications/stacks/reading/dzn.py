@@ -1,14 +1,19 @@
-"""MiniZinc data for the model open_stacks: `c` customers, `p` patterns, and `orders`, a row a customer."""
+"""MiniZinc data for the model open_stacks.
+
+The file assigns `c`, the number of customers, `p`, the number of patterns, and `orders`, a 0/1 matrix with a
+row for each customer. That is written as `[| 1, 0 | 0, 1 |]` or as `array2d(1..c, 1..p, [1, 0, 0, 1])`.
+"""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pathwidth._applications.stacks.reading.matrix import Matrix, is_one, side
+from pathwidth._applications.stacks.reading.matrix import Matrix, is_one, side_length
 from pathwidth._inputs.faults import Fault, quote
 
 _COMMENT = r"%[^\n]*+|/\*.*?\*/"
 _OPENING = re.compile(rf"(?:\s|{_COMMENT})*+(?:c|p|orders)\s*+=", re.DOTALL)
+# Group 1 is white space or a comment. A token is "[|", "|]", "..", a word or number, or any other character.
 _TOKEN = re.compile(rf"(\s++|{_COMMENT})|\[\||\|\]|\.\.|-?\w++(?:\.[0-9]++)?|.", re.DOTALL)
 _NAMES = ("c", "p", "orders")
 
@@ -48,7 +53,7 @@ def _tokens(text: str) -> Iterator[_Token]:
 
 
 def _split(tokens: list[_Token], mark: str) -> list[list[_Token]]:
-    """The mark may also follow the last part."""
+    """Split the tokens at each separator `mark`. One may also follow the last part."""
     parts: list[list[_Token]] = [[]]
     for token in tokens:
         if token.text != mark:
@@ -61,6 +66,7 @@ def _split(tokens: list[_Token], mark: str) -> list[list[_Token]]:
 
 
 def _assignments(text: str) -> dict[str, list[_Token]]:
+    """Read the statements `name = value;`, and return the tokens of each name's value."""
     values: dict[str, list[_Token]] = {}
     for (line, name), *rest in _split(list(_tokens(text)), ";"):
         if name not in _NAMES or len(rest) < 2 or rest[0].text != "=":
@@ -77,7 +83,7 @@ def _assignments(text: str) -> dict[str, list[_Token]]:
 
 
 def _count(value: list[_Token], what: str) -> int:
-    return side(value[0].line, " ".join(token.text for token in value), what)
+    return side_length(value[0].line, " ".join(token.text for token in value), what)
 
 
 def _entries(tokens: list[_Token]) -> list[_Token]:
@@ -86,6 +92,7 @@ def _entries(tokens: list[_Token]) -> list[_Token]:
 
 
 def _barred_rows(value: list[_Token]) -> list[list[_Token]]:
+    """Read the form `[| 1, 0 | 0, 1 |]`."""
     if value[0].text != "[|":
         raise Fault(value[0].line, "orders must be written as [| ... | ... |] or with array2d")
     if value[-1].text != "|]":
@@ -94,6 +101,7 @@ def _barred_rows(value: list[_Token]) -> list[list[_Token]]:
 
 
 def _flat_rows(value: list[_Token], height: int, width: int) -> list[list[_Token]]:
+    """Read the form `array2d(1..c, 1..p, [1, 0, 0, 1])`."""
     texts = [token.text for token in value]
     start = texts.index("[") + 1 if "[" in texts else 0
     opening = rf"array2d\(1\.\.(?:c|{height}),1\.\.(?:p|{width}),\["

@@ -1,4 +1,4 @@
-"""Tell a file's format by its text, and which side of its matrix the customers are on."""
+"""Read a file of orders: detect its format, and settle whether its rows are customers or patterns."""
 
 from pathwidth._applications.stacks.orders import OrderBook
 from pathwidth._applications.stacks.reading.dzn import read_dzn, starts_like_dzn
@@ -13,7 +13,7 @@ from pathwidth._words import counted
 
 
 def read_orders(path: str, rows: Rows | None, encoding: str | None = None) -> tuple[OrderBook, str]:
-    """With a line that says what was read and assumed."""
+    """Returns the order book, and a line for the user that says what was read and what was assumed."""
     shown = "standard input" if path == "-" else path
     try:
         with open_file(path, encoding) as source:
@@ -22,13 +22,15 @@ def read_orders(path: str, rows: Rows | None, encoding: str | None = None) -> tu
             name, matrix = _read_matrix(source.whole(), extension_of(path))
         rows = _orientation(name, matrix, rows)
     except Fault as fault:
-        raise InputError(f"{shown}{'' if fault.line is None else f', line {fault.line}'}: {fault}") from None
+        place = shown if fault.line is None else f"{shown}, line {fault.line}"
+        raise InputError(f"{place}: {fault}") from None
     book = matrix.order_book(rows)
     counts = f"{counted(len(book.customers), 'customer')}, {counted(len(book.patterns), 'pattern')}"
     return book, "; ".join((f"{shown}: {name}, {counts}", f"rows are {rows}", *source.notes, *matrix.notes))
 
 
 def _read_matrix(text: str, extension: str) -> tuple[str, Matrix]:
+    """Returns the name of the format, and the matrix."""
     if extension == "dzn" or starts_like_dzn(text):
         return "dzn", read_dzn(text)
     if starts_with_shape(text):
@@ -36,8 +38,8 @@ def _read_matrix(text: str, extension: str) -> tuple[str, Matrix]:
     return "csv", read_named(text)
 
 
-def _orientation(name: str, matrix: Matrix, rows: Rows | None) -> Rows:
-    if name == "dzn":
+def _orientation(format_name: str, matrix: Matrix, rows: Rows | None) -> Rows:
+    if format_name == "dzn":
         if rows == "patterns":
             raise Fault(None, "the rows of MiniZinc's orders are customers; leave out --rows patterns")
         return "customers"

@@ -1,4 +1,4 @@
-"""A matrix of orders as a file has it, before it is known which side the customers are on."""
+"""A matrix of orders as a file has it, before it is known whether its rows are customers or patterns."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from pathwidth._applications.stacks.orders import OrderBook
 from pathwidth._inputs.faults import Fault, quote, require_within, whole_number
 
 Rows: TypeAlias = Literal["customers", "patterns"]
-# If one side is 0, the length of the file does not bound the other.
+# A tiny file could announce no columns and any number of rows, and so exhaust the memory.
 _LONGEST_SIDE = 1_000_000
 
 
@@ -22,6 +22,7 @@ class Matrix:
 
     @staticmethod
     def numbered(height: int, width: int, orders: Sequence[Sequence[int]]) -> "Matrix":
+        """Make a matrix whose rows and columns are named by their numbers, from 1."""
         return Matrix(range(1, height + 1), range(1, width + 1), orders if width else [()] * height)
 
     def order_book(self, rows: Rows) -> OrderBook:
@@ -34,7 +35,7 @@ class Matrix:
         return OrderBook(self.row_names, self.column_names, served)
 
 
-def side(line: int, token: str, what: str) -> int:
+def side_length(line: int, token: str, what: str) -> int:
     count = whole_number(line, token, f"the number of {what}")
     require_within(line, count, _LONGEST_SIDE, what)
     return count

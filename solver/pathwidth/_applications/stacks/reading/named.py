@@ -13,25 +13,23 @@ from pathwidth._words import counted
 # In the order of preference: a comma may also be in a name or a number.
 _SEPARATORS = "\t;,"
 _QUOTED = re.compile(r'"[^"]*+"')
+# A quantity whose digits are grouped, such as 1,200 or 1 200,50.
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[,.'\s][0-9]{3})++(?:[.,][0-9]++)?")
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?|sum:?|all", re.IGNORECASE)
 _LAYOUT = "the first row and the first column must hold names"
 
 
 def read_named(text: str) -> Matrix:
-    lines = _QUOTED.sub("", text).split("\n")
-    separator = max(_SEPARATORS, key=lambda mark: sum(mark in line for line in lines))
     notes: list[str] = []
-    (top, (corner, *columns)), *body = _rectangle(read_table(text, separator, "csv"), notes)
+    header, *body = _rectangle(read_table(text, _separator(text), "csv"), notes)
+    top = header.line
+    corner, *columns = header.cells
     names = [row.cells[0] for row in body]
     if is_number(corner):
         raise Fault(top, f"{_LAYOUT}, but the table starts with the number {quote(corner)}")
-    for line, side, which in ((top, columns, "row"), (body[0].line, names, "column")):
-        # An empty corner shows that both sides are names. Otherwise, numbers may be quantities.
-        if corner and all(map(is_number, side)):
-            if "0" in side and side != list(map(str, range(max(len(side), 3)))):
-                raise Fault(line, f"{_LAYOUT}, but the first {which} looks like quantities")
-            notes.append(f"the numbers in the first {which} were taken for names")
+    if corner:  # an empty corner already shows that both sides hold names
+        _check_numeric_names(top, columns, "row", notes)
+        _check_numeric_names(body[0].line, names, "column", notes)
     _require_names([top] * len(columns), columns, "column")
     _require_names([row.line for row in body], names, "row")
     orders = [
@@ -41,8 +39,28 @@ def read_named(text: str) -> Matrix:
     return Matrix(names, columns, orders, notes)
 
 
+def _separator(text: str) -> str:
+    """Choose the separator that occurs in the most lines, outside quotes."""
+    lines = _QUOTED.sub("", text).split("\n")
+    return max(_SEPARATORS, key=lambda mark: sum(mark in line for line in lines))
+
+
+def _check_numeric_names(line: int, names: list[str], kind: str, notes: list[str]) -> None:
+    """If the first row or column holds only numbers, it may be quantities in a table that lacks names.
+
+    A zero among them is taken as the sign of that, unless they count 0, 1, 2 and so on.
+    """
+    if not all(map(is_number, names)):
+        return
+    counts_from_zero = len(names) >= 3 and names == list(map(str, range(len(names))))
+    if "0" in names and not counts_from_zero:
+        raise Fault(line, f"{_LAYOUT}, but the first {kind} looks like quantities")
+    notes.append(f"the numbers in the first {kind} were taken for names")
+
+
 def _rectangle(table: Table, notes: list[str]) -> list[Row]:
-    """The header and at least one more row, trimmed, without titles above them or blank columns."""
+    """Return the header and at least one more row, stripped, and without titles or blank columns."""
+    # A title is a row of one cell above the header.
     titles = next((i for i, row in enumerate(table.rows(0, MOST_TITLE_ROWS + 1)) if row.cells[1:]), None)
     if titles is None:
         raise Fault(
@@ -53,7 +71,8 @@ def _rectangle(table: Table, notes: list[str]) -> list[Row]:
     if titles:
         notes.append(f"skipped {counted(titles, 'title row')}")
     rows = [Row(table.lines[i], list(map(str.strip, table.cells[i]))) for i in range(titles, len(table))]
-    top, width = rows[0].line, len(rows[0].cells)
+    top = rows[0].line
+    width = len(rows[0].cells)
     for line, content in table.comments:
         name, *rest = content.split(table.separator)
         if len(rest) == width - 1 and any(rest):

@@ -1,4 +1,4 @@
-"""What has to be settled before the modules that draw are imported."""
+"""Import matplotlib safely. This has to come before any module that draws, since those import it at once."""
 
 import os
 import sys
@@ -12,7 +12,11 @@ Panel: TypeAlias = Literal["both", "graph", "intervals"]
 
 
 def import_matplotlib() -> None:
-    """A notebook passes on the name of its own back end, which may not be installed here. We need none."""
+    """Import matplotlib, or say which extra is missing.
+
+    A notebook sets MPLBACKEND for its child processes, and the import may fail if that back end is missing.
+    Drawing to a file needs no back end, so the variable is hidden during the import.
+    """
     if not find_spec("matplotlib"):
         raise missing_extra("draw", "draw")
     if "matplotlib" in sys.modules or (backend := os.environ.pop("MPLBACKEND", None)) is None:
@@ -21,5 +25,6 @@ def import_matplotlib() -> None:
         import matplotlib
     finally:
         os.environ["MPLBACKEND"] = backend
+    # The user's own plots should still get the back end, if it does exist.
     with suppress(ValueError, RuntimeError):
         matplotlib.rcParams["backend"] = backend
