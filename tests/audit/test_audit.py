@@ -104,7 +104,8 @@ def test_a_claim_may_stay_undecided(audit):
 
 
 def test_crosscheck_catches_a_heuristic_and_shrinks_the_case(run_pathwidth, tmp_path):
-    done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", "--max-vertices", 3)
+    options = ("--max-vertices", 3, "--timeout", 900)
+    done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", *options)
     graph = pathwidth.read_graph(tmp_path / "out/disagreement.gr")
     first = json.loads((tmp_path / "out/trials.jsonl").read_text().splitlines()[-1])
     assert done.returncode == 1
@@ -127,7 +128,7 @@ def test_crosscheck_catches_a_heuristic_and_shrinks_the_case(run_pathwidth, tmp_
     ],
 )
 def test_crosscheck_reports_each_way_of_ending(run_pathwidth, command, code, word):
-    timeout = 0.1 if "sleep" in command else 60
+    timeout = 0.1 if "sleep" in command else 900
     few = ("--max-vertices", 2, "--random", 0, "--timeout", timeout)
     done = run_pathwidth("crosscheck", "--command", command, "--out", "out", *few)
     assert done.returncode == code

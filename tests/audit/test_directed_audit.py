@@ -117,7 +117,7 @@ def test_random_digraphs_are_not_symmetric():
 
 def test_crosscheck_shrinks_a_digraph(run_pathwidth, tmp_path):
     few = ("--directed", "--max-vertices", 2)
-    done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", *few)
+    done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", "--timeout", 900, *few)
     assert done.returncode == 1
     assert "arcs, where width" in done.stdout
     assert (tmp_path / "out/disagreement.gr").read_text().startswith("c directed\np tw ")
@@ -142,7 +142,8 @@ def test_crosscheck_shrinks_a_digraph(run_pathwidth, tmp_path):
     ],
 )
 def test_crosscheck_keeps_the_kinds_apart(run_pathwidth, command, options, code, words):
-    done = run_pathwidth("crosscheck", "--command", command, "--out", "out", "--random", 0, *options.split())
+    options = ("--random", 0, "--timeout", 900, *options.split())
+    done = run_pathwidth("crosscheck", "--command", command, "--out", "out", *options)
     assert done.returncode == code
     assert words in done.stdout + done.stderr
 

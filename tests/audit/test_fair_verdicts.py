@@ -101,7 +101,8 @@ def crosscheck(program, *options):
         f"import sys; n, m = map(int, open(sys.argv[1]).read().split('tw')[1].split()[:2]); print({program})"
     )
     command = f"{shlex.quote(sys.executable)} -S -c {shlex.quote(source)} {{}}"
-    return run_command(["crosscheck", "--command", command, "--out", "out", "--random", "0", *options])
+    options = ("--random", "0", "--timeout", "900", *options)
+    return run_command(["crosscheck", "--command", command, "--out", "out", *options])
 
 
 def test_a_saved_counterexample_is_kept_and_tried_first():

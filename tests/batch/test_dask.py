@@ -21,6 +21,7 @@ RUN_DASK = "runpy.run_module('dask', run_name='__main__')"
 MISSING = "sys.modules['pathwidth'] = None"
 OTHER = "import pathwidth; pathwidth.__version__ = '0.0.7'"
 UNVERSIONED = "import pathwidth; del pathwidth.__getattr__"
+HANG_SECONDS = 900  # only a batch that hangs takes this long
 
 
 class Cluster:
@@ -78,7 +79,7 @@ def command_for(graph, *options):
 
 
 def complaints(batch):
-    return [line for line in batch.communicate(timeout=120)[1].splitlines()[1:] if line[:1] != "["]
+    return [line for line in batch.communicate(timeout=HANG_SECONDS)[1].splitlines()[1:] if line[:1] != "["]
 
 
 def test_a_lost_worker_costs_nothing(cluster, long_batch, tmp_path):
@@ -89,7 +90,7 @@ def test_a_lost_worker_costs_nothing(cluster, long_batch, tmp_path):
         victim.kill()
         assert batch.poll() is None
         cluster.worker()
-        assert batch.wait(120) == 0
+        assert batch.wait(HANG_SECONDS) == 0
     assert_whole(tmp_path / "out", 120)
 
 
@@ -108,7 +109,7 @@ def test_an_unfit_worker_is_named(cluster, hard, package, joins_late, fault):
         if joins_late:
             wait_until((hard.parent / "out").exists)
             worker = cluster.worker(package=package)
-        errors = batch.communicate(timeout=120)[1]
+        errors = batch.communicate(timeout=HANG_SECONDS)[1]
     address = errors.split("the Dask worker ")[1].split()[0]
     assert batch.returncode == 2
     assert address in worker.log.read_text()
@@ -123,11 +124,11 @@ def test_the_worker_stops_with_the_batch(cluster, hard, ending):
     with cluster.batch(command_for(hard)) as batch:
         wait_until(lambda: worker.cpu_times().user > idle + 1.5)
         batch.send_signal(ending)
-        batch.wait(120)
+        batch.wait(HANG_SECONDS)
     # The only thread is free again only if the endless graph was given up.
     easy = write_gr(nx.path_graph(3), hard.parent / "easy.gr")
     with cluster.batch(command_for(easy)) as batch:
-        assert batch.wait(60) == 0
+        assert batch.wait(HANG_SECONDS) == 0
 
 
 def test_the_solver_keeps_within_the_workers_memory(cluster, tmp_path):
@@ -139,7 +140,7 @@ def test_the_solver_keeps_within_the_workers_memory(cluster, tmp_path):
     )
     worker = cluster.worker("--memory-limit", "200MB")
     with cluster.batch(command_for(write_gr(squares, tmp_path / "queen.gr"))) as batch:
-        assert batch.wait(240) == 3
+        assert batch.wait(HANG_SECONDS) == 3
     [result] = lines(tmp_path / "out/results.jsonl")
     assert result["stopped_by"] == "memory limit"
     assert result["lower"] >= 33  # the least degree

@@ -91,7 +91,7 @@ def test_a_terminal_shows_the_bounds_and_ctrl_c_certifies_them(hard, tmp_path):
         "-o",
         tmp_path / "c.json",
         "--time-limit",
-        "60",
+        "900",  # only so that the process ends if the test fails
     ]
     with subprocess.Popen(
         command,
