@@ -11,7 +11,6 @@ from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._model.graph import NamedGraph
 from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import Limits
-from pathwidth._system.monitor import Monitor
 
 _BRUTE_FORCE = runpy.run_path(str(Path(__file__).parent.parent / "tests" / "brute_force.py"))
 
@@ -22,9 +21,8 @@ def main() -> None:
         digraph = to_networkx(NamedGraph(range(graph.order), graph))
         width = _BRUTE_FORCE["directed_pathwidth"](digraph)
         result = pathwidth.solve(digraph, directed=True, sat="always")
-        if (result.width, result.sat) != (width, "confirmed") or not is_satisfiable(
-            graph, width, Monitor(Limits()), None
-        ):
+        sat_finds_layout = is_satisfiable(graph, width, Limits(), None)
+        if result.width != width or result.sat != "confirmed" or not sat_finds_layout:
             sys.exit(f"the arcs {graph.edges()} have width {width}, but: {result}")
         widths[width] += 1
     print(f"{widths.total()} digraphs agree; by width: {sorted(widths.items())}")

@@ -17,13 +17,28 @@ def main() -> None:
     parser.add_argument("order", type=int)
     parser.add_argument("--jobs", type=int, default=2)
     arguments = parser.parse_args()
-    geng = shutil.which("geng") or shutil.which("nauty-geng") or sys.exit("nauty's geng is not installed")
+    geng = shutil.which("geng") or shutil.which("nauty-geng")
+    if geng is None:
+        sys.exit("nauty's geng is not installed")
     with tempfile.TemporaryDirectory() as folder:
         graphs, out = Path(folder, "all.g6"), Path(folder, "out")
         subprocess.run([geng, "-q", str(arguments.order), graphs], check=True)
-        batch = ["-m", "pathwidth", "batch", graphs, "--out", out, "--sat", "off", "--jobs", arguments.jobs]
-        for name, command in (("batch", batch), ("checker", ["-S", processes.CHECKER, out])):
-            run = processes.measure([sys.executable, *command], kill_after=3600)
+        commands: dict[str, list[object]] = {
+            "batch": [
+                *processes.SOLVER,
+                "batch",
+                graphs,
+                "--out",
+                out,
+                "--sat",
+                "off",
+                "--jobs",
+                arguments.jobs,
+            ],
+            "checker": [*processes.CHECKER, out],
+        }
+        for name, command in commands.items():
+            run = processes.measure(command, kill_after=3600)
             print(
                 f"{name}: exit {run.code}, {run.seconds:.0f} s, {run.megabytes:.0f} MB. {run.output}", end=""
             )

@@ -16,7 +16,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--other", type=Path, help="the folder of another version of the Python checker")
     arguments = parser.parse_args()
-    checkers: dict[str, list[object]] = {"Python": [sys.executable, "-S", processes.CHECKER]}
+    checkers: dict[str, list[object]] = {"Python": [*processes.CHECKER]}
     if processes.VERIFIED.exists():
         checkers["verified"] = [processes.VERIFIED]
     if arguments.other:
@@ -25,7 +25,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as maker:
         path = Path(folder, "large.json")
         for write in (_write_exhaustion, _write_decomposition):
-            print(f"{maker.submit(write, path).result()}, {path.stat().st_size:,} B, best of {_ROUNDS}:")
+            description = maker.submit(write, path).result()
+            print(f"{description}, {path.stat().st_size:,} B, best of {_ROUNDS}:")
+            # The checkers take turns, so that a busy spell of the machine affects them alike.
             rounds = [
                 [processes.measure([*command, path], kill_after=600) for command in checkers.values()]
                 for _ in range(_ROUNDS)
@@ -38,6 +40,7 @@ def main() -> None:
 
 
 def _write_decomposition(path: Path) -> str:
+    """Write the certificate of the square of a long path, and return its description."""
     import pathwidth
 
     edges = [(v, v + step) for step in (1, 2) for v in range(_MILLION - step)]
@@ -46,6 +49,7 @@ def _write_decomposition(path: Path) -> str:
 
 
 def _write_exhaustion(path: Path) -> str:
+    """Raise k until the proof of "pathwidth > k" is large enough, write it, and return its description."""
     import networkx as nx
 
     from pathwidth._inputs.memory.networkx_graphs import from_networkx

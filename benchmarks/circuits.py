@@ -4,8 +4,6 @@ Prints a table. Exits 1 if a result contradicts a known optimum or is worse than
 """
 
 import argparse
-import csv
-import re
 import runpy
 import sys
 import tempfile
@@ -14,44 +12,63 @@ from pathlib import Path
 from typing import Any
 
 import processes
+import tables
 
 _EXAMPLE = runpy.run_path(str(processes.EXAMPLES / "qubit_reuse.py"))
 
 
 def main() -> int:
     arguments = _parser().parse_args()
-    with (arguments.corpus / "circuits.tsv").open() as table:
-        rows = [
-            row for row in csv.DictReader(table, delimiter="\t") if re.search(arguments.only, row["file"])
-        ]
-    print("| circuit | qubits | with reuse | seconds | SageMath | seconds | best published heuristic |")
-    print("|---|---|---|---|---|---|---|")
-    proved = by_sage = 0
+    rows = tables.read_index(arguments.corpus / "circuits.tsv", arguments.only)
+    print(
+        tables.heading(
+            "circuit", "qubits", "with reuse", "seconds", "SageMath", "seconds", "best published heuristic"
+        )
+    )
+    proved = 0
+    proved_by_sage = 0
     wrong = []
     with ThreadPoolExecutor(arguments.jobs) as pool:
         for row, record in zip(rows, pool.map(lambda row: _run(row, arguments), rows), strict=True):
-            lower, upper = record["lower"] + 1, record["upper"] + 1
-            sage = record["sage_width"] + 1 if "sage_width" in record else ""
-            cells = [
-                Path(row["file"]).stem,
-                row["qubits"],
-                upper if lower == upper else f"{lower} to {upper}",
-                f"{record['process_seconds']:.1f}",
-                sage,
-                sage and f"{record['sage_seconds']:.1f}",
-                row["best_published"],
-            ]
-            print(f"| {' | '.join(map(str, cells))} |", flush=True)
-            proved, by_sage = proved + (lower == upper), by_sage + bool(sage)
-            optima = [int(known) for known in (row["least_qubits"], sage) if known]
-            if any(not lower <= known <= upper for known in optima) or upper > int(
-                row["best_published"] or upper
-            ):
+            print(_table_row(row, record), flush=True)
+            proved += record["lower"] == record["upper"]
+            proved_by_sage += "sage_width" in record
+            if _is_wrong(row, record):
                 wrong.append(row["file"])
-    print(f"\nProved {proved} of {len(rows)}" + f", SageMath {by_sage}" * arguments.sage)
+    by_sage = f", SageMath {proved_by_sage}" if arguments.sage else ""
+    print(f"\nProved {proved} of {len(rows)}{by_sage}")
     if wrong:
         print(f"In contradiction with an optimum, or above a heuristic: {', '.join(wrong)}")
     return 1 if wrong else 0
+
+
+def _qubit_bounds(record: dict[str, Any]) -> tuple[int, int]:
+    """A circuit needs one more qubit than the directed pathwidth of its dependencies."""
+    return record["lower"] + 1, record["upper"] + 1
+
+
+def _table_row(row: dict[str, str], record: dict[str, Any]) -> str:
+    lower, upper = _qubit_bounds(record)
+    sage_cells = ["", ""]
+    if "sage_width" in record:
+        sage_cells = [record["sage_width"] + 1, f"{record['sage_seconds']:.1f}"]
+    return tables.row(
+        Path(row["file"]).stem,
+        row["qubits"],
+        upper if lower == upper else f"{lower} to {upper}",
+        f"{record['process_seconds']:.1f}",
+        *sage_cells,
+        row["best_published"],
+    )
+
+
+def _is_wrong(row: dict[str, str], record: dict[str, Any]) -> bool:
+    lower, upper = _qubit_bounds(record)
+    if row["least_qubits"] and not lower <= int(row["least_qubits"]) <= upper:
+        return True
+    if "sage_width" in record and not lower <= record["sage_width"] + 1 <= upper:
+        return True
+    return bool(row["best_published"]) and upper > int(row["best_published"])
 
 
 def _parser() -> argparse.ArgumentParser:

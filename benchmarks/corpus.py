@@ -6,9 +6,7 @@ the graphs that are open in the reference, widths.tsv.
 """
 
 import argparse
-import csv
 import json
-import re
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -17,15 +15,13 @@ from typing import Any
 
 import corpus_summary
 import processes
+import tables
 from pathwidth._inputs.reading import read_one
 
 
 def main() -> None:
     arguments = _parser().parse_args()
-    with (arguments.corpus / "reference.tsv").open() as table:
-        rows = [
-            row for row in csv.DictReader(table, delimiter="\t") if re.search(arguments.only, row["file"])
-        ]
+    rows = tables.read_index(arguments.corpus / "reference.tsv", arguments.only)
     arguments.out.mkdir(parents=True, exist_ok=True)
     log = arguments.out / "results.jsonl"
     settings = {
@@ -66,6 +62,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _resume(log: Path, settings: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """Read the results so far, by file. A last line that an interruption cut off is dropped."""
     log.touch()
     whole_lines = log.read_text().split("\n")[:-1]
     log.write_text("".join(f"{line}\n" for line in whole_lines))

@@ -1,11 +1,11 @@
-"""What a checker spends on small files that are made to be costly, as whole processes."""
+"""Measure the time and memory that a checker spends on small files which are built to be costly."""
 
 import argparse
-import sys
 import tempfile
 from pathlib import Path
 
 import processes
+import tables
 
 _SMALL_CERTIFICATE = Path(__file__).parent.parent / "certificates" / "petersen.json"
 _VERDICTS = {0: "verified", 1: "rejected", 2: "refused"}
@@ -17,7 +17,7 @@ def main() -> None:
     parser.add_argument("--verified", type=Path, metavar="PATH", help="a second checker to run, as a binary")
     parser.add_argument("--kill-after", type=float, default=60, metavar="SECONDS")
     arguments = parser.parse_args()
-    checkers: dict[str, list[object]] = {"pathwidth-check": [sys.executable, "-S", processes.CHECKER]}
+    checkers: dict[str, list[object]] = {"pathwidth-check": [*processes.CHECKER]}
     if arguments.verified:
         checkers["verified"] = [arguments.verified.resolve()]
 
@@ -26,8 +26,7 @@ def main() -> None:
         graph.write_text("p tw 50000000 0\n")
         cases: dict[str, list[object]] = {path.name: [path] for path in sorted(arguments.folder.iterdir())}
         cases["`--graph` of `p tw 50000000 0`"] = [_SMALL_CERTIFICATE, "--graph", graph]
-        print("| file | checker | s | MB | verdict |")
-        print("|---|---|---|---|---|")
+        print(tables.heading("file", "checker", "s", "MB", "verdict"))
         for case, options in cases.items():
             for name, command in checkers.items():
                 run = processes.measure([*command, *options], arguments.kill_after)
@@ -39,9 +38,7 @@ def _verdict(run: processes.Run) -> str:
         return "killed"
     verdict = _VERDICTS.get(run.code, f"exit {run.code}")
     # A complaint reads "FILE: KIND: CAUSE", and the cause may go on after a colon or a semicolon.
-    cause = run.errors.strip().split(": ")[2:3]
-    return ": ".join([verdict, *(words.partition(";")[0] for words in cause)])
-
-
-if __name__ == "__main__":
-    main()
+    parts = run.errors.strip().split(": ")
+    if len(parts) < 3:
+        return verdict
+    return f"{verdict}: {parts[2].partition(';')[0]}"

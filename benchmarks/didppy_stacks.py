@@ -35,7 +35,8 @@ def main(matrix: str, seconds: str) -> None:
     solver = didppy.CABS(model, f_operator=didppy.FOperator.Max, time_limit=float(seconds), quiet=True)
     solution = solver.search()
     upper = count if solution.cost is None else solution.cost
-    print(upper if solution.is_optimal else solution.best_bound or 0, upper)
+    lower = upper if solution.is_optimal else (solution.best_bound or 0)
+    print(lower, upper)
 
 
 if __name__ == "__main__":

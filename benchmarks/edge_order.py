@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pathwidth
 import processes
+import tables
 
 _MOST_BYTES = 8 << 30
 
@@ -16,16 +17,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("graphs", nargs="+", type=Path)
     parser.add_argument("--kill-after", type=float, default=120, metavar="SECONDS")
+    # Each count is measured in a process of its own, for which this script calls itself with --count.
     parser.add_argument("--count", metavar="TRAVERSAL", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.count:
         return _count(arguments.graphs[0], arguments.count)
-    print("| network | order | s | MB | result |\n|---|---|---|---|---|")
+    print(tables.heading("network", "order", "s", "MB", "result"))
     with tempfile.TemporaryDirectory() as folder:
         given, ours = Path(folder, "given.tsv"), Path(folder, "ours.tsv")
         for graph in arguments.graphs:
             given.write_text("".join(f"{u}\t{v}\n" for u, v in pathwidth.read_graph(graph).edges()))
-            solve = [sys.executable, "-m", "pathwidth", "solve", graph, "--edge-ordering", ours]
+            solve = [*processes.SOLVER, "solve", graph, "--edge-ordering", ours]
             for name, command in {
                 "finding ours": [*solve, "--time-limit", 10],
                 "ours": [sys.executable, __file__, ours, "--count", "as-is"],
@@ -43,6 +45,7 @@ def _count(path: Path, traversal: str) -> None:
     edges = [tuple(line.split("\t")) for line in path.read_text().splitlines()]
     GraphSet.set_universe(edges, **({} if traversal == "default" else {"traversal": traversal}))
     count = str(GraphSet.cycles().len())
+    # In scientific notation, by hand, since the count may be too large for a float.
     print(f"{count[0]}.{count[1:4]}e{len(count) - 1} cycles")
 
 

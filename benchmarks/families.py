@@ -8,8 +8,13 @@ Edges: TypeAlias = list[tuple[int, int]]
 
 
 def grown(order: int, width: int, rng: Random, density: float = 0.5) -> Edges:
-    """Each new vertex replaces a random one of a full bag. It joins one other, and each with `density`."""
-    bag, edges = [0], []
+    """A random connected graph of pathwidth at most `width`, grown along a path decomposition.
+
+    Once the bag is full, each new vertex replaces a random member. It is joined to one random vertex of the
+    bag, and to each of the others with probability `density`.
+    """
+    bag = [0]
+    edges = []
     for vertex in range(1, order):
         if len(bag) > width:
             bag.pop(rng.randrange(len(bag)))
@@ -20,7 +25,7 @@ def grown(order: int, width: int, rng: Random, density: float = 0.5) -> Edges:
 
 
 def three_arms(order: int, width: int, rng: Random) -> Edges:
-    """Grown arms of width - 1, each joined at a random vertex to a common centre."""
+    """Three `grown` graphs of width - 1, each joined at a random vertex to a common centre."""
     edges = []
     for arm in range(3):
         first, stop = (1 + (order - 1) * i // 3 for i in (arm, arm + 1))
@@ -30,7 +35,7 @@ def three_arms(order: int, width: int, rng: Random) -> Edges:
 
 
 def hubs(order: int, width: int, rng: Random) -> Edges:
-    """K(width, order - width)."""
+    """The complete bipartite graph K(width, order - width)."""
     return [(hub, vertex) for hub in range(width) for vertex in range(width, order)]
 
 
@@ -46,7 +51,7 @@ def tree_with_chords(order: int, rng: Random, chords: int) -> Edges:
 
 
 def tree_with_short_cycles(order: int, rng: Random, cycles: int) -> Edges:
-    """Each further edge closes a cycle of 3 to 6 vertices."""
+    """A random tree with further edges, each of which closes a cycle of 3 to 6 vertices."""
     import networkx as nx
 
     edges = random_tree(order, 0, rng)
@@ -59,9 +64,11 @@ def tree_with_short_cycles(order: int, rng: Random, cycles: int) -> Edges:
 
 def maximal_outerplanar(order: int, rng: Random) -> Edges:
     """Each new vertex makes a triangle with a random edge of the outer face."""
-    edges, outer = [(0, 1)], [(0, 1), (1, 0)]
+    edges = [(0, 1)]
+    outer = [(0, 1), (1, 0)]
     for vertex in range(2, order):
-        u, v = outer[place := rng.randrange(len(outer))]
+        place = rng.randrange(len(outer))
+        u, v = outer[place]
         outer[place] = (u, vertex)
         outer.append((vertex, v))
         edges += [(u, vertex), (vertex, v)]

@@ -1,16 +1,16 @@
-"""One job against several, as whole processes, on the graphs of a corpus that take one job 5 to 60 s."""
+"""Measure the speed-up from `--jobs`, on the graphs of a corpus that take one job 5 to 60 s."""
 
 import argparse
-import csv
-import re
 import statistics
 import tempfile
 from pathlib import Path
 
 import processes
+import tables
 from pathwidth._inputs.reading import read_one
 
-_LEAST_SECONDS, _MOST_SECONDS = 5, 60
+_LEAST_SECONDS = 5
+_MOST_SECONDS = 60
 
 
 def main() -> None:
@@ -20,22 +20,22 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--seed", type=int, default=0, help="for the relabelling")
     arguments = parser.parse_args()
-    with (arguments.corpus / "reference.tsv").open() as table:
-        files = [row["file"] for row in csv.DictReader(table, delimiter="\t")]
+    files = [row["file"] for row in tables.read_index(arguments.corpus / "reference.tsv", arguments.only)]
 
-    print(f"| graph | 1 job, s | {arguments.jobs} jobs, s | speed-up |\n|---|---|---|---|")
+    print(tables.heading("graph", "1 job, s", f"{arguments.jobs} jobs, s", "speed-up"))
     ratios = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "graph.gr")
-        for file in filter(re.compile(arguments.only).search, files):
+        for file in files:
             graph = read_one(arguments.corpus / file).graph.graph
             processes.write_relabelled(path, graph.order, graph.edges(), arguments.seed)
             one = processes.solve(path, _MOST_SECONDS, recheck=False)
             if one["status"] == "optimal" and one["process_seconds"] >= _LEAST_SECONDS:
                 several = processes.solve(path, 2 * _MOST_SECONDS, "--jobs", arguments.jobs, recheck=False)
-                times = one["process_seconds"], several["process_seconds"]
-                ratios.append(times[0] / times[1])
-                print(f"| {file} | {times[0]:.1f} | {times[1]:.1f} | {ratios[-1]:.2f} |", flush=True)
+                alone = one["process_seconds"]
+                together = several["process_seconds"]
+                ratios.append(alone / together)
+                print(f"| {file} | {alone:.1f} | {together:.1f} | {ratios[-1]:.2f} |", flush=True)
     print(f"median speed-up on {len(ratios)} graphs: {statistics.median(ratios):.2f}")
 
 

@@ -1,7 +1,6 @@
-"""Kill a solve at random moments, go on from what it left, and see that no stored bound is ever lost."""
+"""Kill a solve at random moments, resume it from its checkpoint, and check that no stored bound is lost."""
 
 import argparse
-import math
 import sys
 import tempfile
 from pathlib import Path
@@ -18,23 +17,25 @@ def main() -> None:
     parser.add_argument("--most-seconds", type=float, default=5, help="before a kill")
     parser.add_argument("--seed", type=int, default=0)
     arguments = parser.parse_args()
-    random, lower, upper = Random(arguments.seed), -1, math.inf
+    random = Random(arguments.seed)
+    best: pathwidth_check.Bounds | None = None
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "certificate.json")
-        command = [sys.executable, "-m", "pathwidth", "solve", arguments.graph, "--start", path, "-o", path]
+        command = [*processes.SOLVER, "solve", arguments.graph, "--start", path, "-o", path]
         for kill in range(arguments.kills):
             seconds = random.uniform(0, arguments.most_seconds)
-            if (run := processes.measure([*command, "--seed", kill], seconds)).code >= 0:
+            run = processes.measure([*command, "--seed", kill], kill_after=seconds)
+            if run.code >= 0:
                 sys.exit(f"the solver ended by itself, with {run.code}: {run.errors}")
-            if path.exists() or lower >= 0:
-                stored = pathwidth_check.check_file(path)
-                if stored.lower < lower or stored.upper > upper:
-                    sys.exit(f"{lower} to {upper} became {stored.lower} to {stored.upper}")
-                lower, upper = stored.lower, stored.upper
-            print(
-                f"killed after {seconds:.1f} s: {f'{lower} to {upper}' if lower >= 0 else 'nothing'} stored"
-            )
-    if lower < 0:
+            if best is None and not path.exists():
+                print(f"killed after {seconds:.1f} s: nothing stored")
+                continue
+            stored = pathwidth_check.check_file(path)
+            if best is not None and (stored.lower < best.lower or stored.upper > best.upper):
+                sys.exit(f"{best.lower} to {best.upper} became {stored.lower} to {stored.upper}")
+            best = stored
+            print(f"killed after {seconds:.1f} s: {best.lower} to {best.upper} stored")
+    if best is None:
         sys.exit("no run was long enough to store anything")
 
 

@@ -4,7 +4,7 @@ With a corpus folder it runs the graphs of its large.tsv, and otherwise the gene
 """
 
 import argparse
-import csv
+import operator
 import re
 import tempfile
 from collections.abc import Callable
@@ -19,8 +19,10 @@ from typing import Any
 
 import families
 import processes
+import tables
 from pathwidth._inputs.reading import read_one
 
+# Each graph's order and its generator.
 GENERATED: dict[str, tuple[int, Callable[[int, Random], families.Edges]]] = {
     "tree and 1 edge": (50_000, partial(families.tree_with_chords, chords=1)),
     "tree and 10 edges": (10_000, partial(families.tree_with_chords, chords=10)),
@@ -52,29 +54,42 @@ def main() -> None:
     arguments = parser.parse_args()
     cases = [case for case in _cases(arguments) if re.search(arguments.only, case.name)]
 
-    print("| graph | vertices | lower | upper | known lower | baseline | s, without reading | MB |")
-    print("|---|---|---|---|---|---|---|---|")
+    print(
+        tables.heading(
+            "graph", "vertices", "lower", "upper", "known lower", "baseline", "s, without reading", "MB"
+        )
+    )
     records = []
     # Graphs are made in other processes, since a child's peak memory starts from its parent's.
     with ProcessPoolExecutor(arguments.jobs) as makers, ThreadPoolExecutor(arguments.jobs) as pool:
         makers.submit(int).result()  # they must be forked before there are threads
         for case, record in zip(cases, pool.map(partial(_run, arguments, makers), cases), strict=True):
             records.append(record)
-            known = " | ".join(case.reference.get(column, "") for column in ("known_lower", "baseline"))
-            row = "{vertices:,} | {lower} | {upper} | {0} | {busy_seconds:.1f} | {megabytes:.0f}"
-            print(f"| {case.name} | {row.format(known, **record)} |", flush=True)
+            print(_table_row(case, record), flush=True)
     _summarise(cases, records, arguments.time_limit)
+
+
+def _table_row(case: Case, record: dict[str, Any]) -> str:
+    return tables.row(
+        case.name,
+        f"{record['vertices']:,}",
+        record["lower"],
+        record["upper"],
+        case.reference.get("known_lower", ""),
+        case.reference.get("baseline", ""),
+        f"{record['busy_seconds']:.1f}",
+        f"{record['megabytes']:.0f}",
+    )
 
 
 def _cases(arguments: argparse.Namespace) -> list[Case]:
     if arguments.corpus is None:
         return [Case(name, name, {}) for name in GENERATED]
-    with (arguments.corpus / "large.tsv").open() as table:
-        return [
-            Case(Path(row["file"]).name.split(".")[0], arguments.corpus / row["file"], row)
-            for row in csv.DictReader(table, delimiter="\t")
-            if int(row["vertices"]) <= arguments.most_vertices
-        ]
+    return [
+        Case(Path(row["file"]).name.split(".")[0], arguments.corpus / row["file"], row)
+        for row in tables.read_index(arguments.corpus / "large.tsv")
+        if int(row["vertices"]) <= arguments.most_vertices
+    ]
 
 
 def _run(arguments: argparse.Namespace, makers: ProcessPoolExecutor, case: Case) -> dict[str, Any]:
@@ -86,7 +101,7 @@ def _run(arguments: argparse.Namespace, makers: ProcessPoolExecutor, case: Case)
 
 
 def _write(path: Path, source: Path | str, seed: int) -> float:
-    """Returns the seconds that reading the file takes."""
+    """Write the graph, relabelled, and return the seconds that it takes to read it back."""
     if isinstance(source, Path):
         graph = read_one(source).graph.graph
         order, edges = graph.order, graph.edges()
@@ -109,15 +124,13 @@ def _summarise(cases: list[Case], records: list[dict[str, Any]], time_limit: flo
         return
     ratio = geometric_mean(record["upper"] / int(case.reference["baseline"]) for case, record in referenced)
     print(f"Geometric mean of upper / baseline: {ratio:.2f}.")
-    for column, bound, sign in (
-        ("baseline", "upper", 1),
-        ("released_upper", "upper", 1),
-        ("known_lower", "lower", -1),
+    for column, bound, is_worse in (
+        ("baseline", "upper", operator.gt),
+        ("released_upper", "upper", operator.gt),
+        ("known_lower", "lower", operator.lt),
     ):
         worse = [
-            case.name
-            for case, record in referenced
-            if sign * (record[bound] - int(case.reference[column])) > 0
+            case.name for case, record in referenced if is_worse(record[bound], int(case.reference[column]))
         ]
         print(f"Worse than {column}: {', '.join(worse) or 'none'}.")
 

@@ -13,22 +13,37 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-CHECKER = Path(__file__).parent.parent / "checker" / "pathwidth_check"
-VERIFIED = Path(__file__).parent.parent / "build" / "pathwidth-verified"
-EXAMPLES = Path(__file__).parent.parent / "examples"
+_ROOT = Path(__file__).parent.parent
+SOLVER = (sys.executable, "-m", "pathwidth")
+# With -S, Python sees no installed package, as on a referee's machine.
+CHECKER = (sys.executable, "-S", _ROOT / "checker" / "pathwidth_check")
+VERIFIED = _ROOT / "build" / "pathwidth-verified"
+EXAMPLES = _ROOT / "examples"
+
+MEMORY_LIMIT_MB = 4096
+# The solver's exit codes when it has a result: proved, or open.
+RESULT_CODES = (0, 3)
+# SageMath's time to start does not count against its limit.
 _SAGE_START_SECONDS = 3
 
 
 @dataclass(frozen=True)
 class Run:
     code: int
+    """The exit code, which is negative if the process was killed."""
     output: str
     errors: str
     seconds: float
     megabytes: float
 
 
+def seconds_before_kill(time_limit: float) -> float:
+    """A solver that runs this far past its time limit is taken to hang."""
+    return 3 * time_limit + 120
+
+
 def measure(command: Sequence[object], kill_after: float) -> Run:
+    """Run a command, and measure its wall-clock time and its peak memory."""
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
         start = time.monotonic()
         process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=errors)
@@ -46,7 +61,7 @@ def measure(command: Sequence[object], kill_after: float) -> Run:
 
 
 def write_relabelled(path: Path, order: int, edges: Sequence[tuple[int, int]], seed: int) -> None:
-    """A PACE file with the vertices numbered, and the edges listed, in random order."""
+    """Write a PACE file with the vertices numbered, and the edges listed, in random order."""
     rng = random.Random(seed)
     number = rng.sample(range(1, order + 1), order)
     lines = [f"{number[u]} {number[v]}\n" for u, v in edges]
@@ -55,23 +70,15 @@ def write_relabelled(path: Path, order: int, edges: Sequence[tuple[int, int]], s
 
 
 def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> dict[str, Any]:
-    """The solver's JSON line, with what the process cost. Its own check of the certificate is included."""
+    """Run `pathwidth solve`, and return its JSON result together with what the process cost.
+
+    That includes the solver's own check of the certificate. `recheck` also measures the stand-alone checker.
+    """
     certificate = graph.with_suffix(".json")
-    limits = ("--time-limit", time_limit, "--memory-limit", 4096)
-    command = [
-        sys.executable,
-        "-m",
-        "pathwidth",
-        "solve",
-        graph,
-        "--json",
-        "-o",
-        certificate,
-        *limits,
-        *options,
-    ]
-    run = measure(command, kill_after=3 * time_limit + 120)
-    if run.code not in (0, 3):
+    limits = ("--time-limit", time_limit, "--memory-limit", MEMORY_LIMIT_MB)
+    command = [*SOLVER, "solve", graph, "--json", "-o", certificate, *limits, *options]
+    run = measure(command, seconds_before_kill(time_limit))
+    if run.code not in RESULT_CODES:
         raise RuntimeError(f"the solver exited with {run.code}: {run.errors}")
     record: dict[str, Any] = json.loads(run.output)
     del record["file"]
@@ -81,7 +88,7 @@ def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> di
         "bytes": certificate.stat().st_size,
     }
     if recheck:
-        check = measure([sys.executable, "-S", CHECKER, certificate], kill_after=600)
+        check = measure([*CHECKER, certificate], kill_after=600)
         if check.code:
             raise RuntimeError(f"the checker exited with {check.code}: {check.errors}")
         record |= {"check_seconds": check.seconds, "check_megabytes": check.megabytes}
@@ -89,7 +96,7 @@ def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> di
 
 
 def sage(path: Path, time_limit: float) -> dict[str, float]:
-    """Nothing if it does not finish in time."""
+    """Run SageMath, and return its width and its seconds. The dict is empty if it does not finish in time."""
     command = [sys.executable, EXAMPLES / "sage_pathwidth.py", path]
     run = measure(command, kill_after=time_limit + _SAGE_START_SECONDS)
     if run.code > 0:

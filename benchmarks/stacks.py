@@ -4,19 +4,24 @@ Prints a line for each instance and a table for each set. Exits 1 if a result co
 """
 
 import argparse
-import csv
 import json
 import random
-import re
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import processes
+import tables
 from pathwidth._applications.stacks.reading.files import read_orders
+
+
+class PeerResult(NamedTuple):
+    lower: int
+    upper: int
+    seconds: float
 
 
 @dataclass(frozen=True)
@@ -29,42 +34,52 @@ class Outcome:
     reached: int
     """The stacks of the sequence, as counted here."""
     seconds: float
-    peer: tuple[int, int, float] | None
-    """The bounds and the seconds of didppy."""
+    didppy: PeerResult | None
+
+    @property
+    def is_consistent(self) -> bool:
+        return self.lower <= self.published <= self.reached <= self.upper
+
+    def __str__(self) -> str:
+        line = (
+            f"{self.file}: {self.lower} to {self.upper}, sequence {self.reached}, "
+            f"published {self.published}, {self.seconds:.1f} s"
+        )
+        if self.didppy is not None:
+            line += f"; didppy {self.didppy.lower} to {self.didppy.upper}, {self.didppy.seconds:.1f} s"
+        return line
 
 
 def main() -> int:
     arguments = _parser().parse_args()
-    with (arguments.corpus / "stacks.tsv").open() as table:
-        rows = [
-            row for row in csv.DictReader(table, delimiter="\t") if re.search(arguments.only, row["file"])
-        ]
+    rows = tables.read_index(arguments.corpus / "stacks.tsv", arguments.only)
     outcomes = []
     pool = ThreadPoolExecutor(arguments.jobs)
     try:
-        for one in pool.map(lambda row: _run(row, arguments), rows):
-            outcomes.append(one)
-            print(
-                f"{one.file}: {one.lower} to {one.upper}, sequence {one.reached}, "
-                f"published {one.published}, {one.seconds:.1f} s"
-                + ("" if one.peer is None else "; didppy {} to {}, {:.1f} s".format(*one.peer)),
-                flush=True,
-            )
+        for outcome in pool.map(lambda row: _run(row, arguments), rows):
+            outcomes.append(outcome)
+            print(outcome, flush=True)
     finally:
         pool.shutdown(cancel_futures=True)
-    print("\n| set | instances | proved | sequence reaches the published optimum | seconds | didppy proves |")
-    print("|---|---|---|---|---|---|")
-    for name in dict.fromkeys(one.set for one in outcomes):
-        group = [one for one in outcomes if one.set == name]
-        proved = sum(one.lower == one.upper for one in group)
-        reached = sum(one.reached == one.published for one in group)
-        seconds = sum(one.seconds for one in group)
-        peer = sum(one.peer[0] == one.peer[1] for one in group if one.peer) if arguments.didppy else "not run"
-        print(f"| {name} | {len(group)} | {proved} | {reached} | {seconds:.1f} | {peer} |")
-    wrong = [one.file for one in outcomes if not one.lower <= one.published <= one.reached <= one.upper]
+    print()
+    _print_table_of_sets(outcomes)
+    wrong = [outcome.file for outcome in outcomes if not outcome.is_consistent]
     if wrong:
         print(f"\nIn contradiction with the published optimum or their own bounds: {', '.join(wrong)}")
     return 1 if wrong else 0
+
+
+def _print_table_of_sets(outcomes: list[Outcome]) -> None:
+    reaches = "sequence reaches the published optimum"
+    print(tables.heading("set", "instances", "proved", reaches, "seconds", "didppy proves"))
+    for name in dict.fromkeys(outcome.set for outcome in outcomes):
+        group = [outcome for outcome in outcomes if outcome.set == name]
+        proved = sum(outcome.lower == outcome.upper for outcome in group)
+        reached = sum(outcome.reached == outcome.published for outcome in group)
+        seconds = sum(outcome.seconds for outcome in group)
+        peers = [outcome.didppy for outcome in group if outcome.didppy is not None]
+        proved_by_didppy = sum(peer.lower == peer.upper for peer in peers) if peers else "not run"
+        print(tables.row(name, len(group), proved, reached, f"{seconds:.1f}", proved_by_didppy))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -87,11 +102,12 @@ def _run(row: dict[str, Any], arguments: argparse.Namespace) -> Outcome:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "orders.txt")
         path.write_text("\n".join([f"{len(patterns)} {len(customers)}", *lines, ""]))
-        command = [sys.executable, "-m", "pathwidth", "stacks", path, "--rows", "patterns", "--json"]
-        command += ["-o", path.with_suffix(".json"), "--time-limit", arguments.time_limit]
-        run = processes.measure([*command, "--memory-limit", 4096], kill_after=3 * arguments.time_limit + 120)
+        limits = ("--time-limit", arguments.time_limit, "--memory-limit", processes.MEMORY_LIMIT_MB)
+        outputs = ("--json", "-o", path.with_suffix(".json"))
+        command = [*processes.SOLVER, "stacks", path, "--rows", "patterns", *outputs, *limits]
+        run = processes.measure(command, processes.seconds_before_kill(arguments.time_limit))
         peer = _run_didppy(path, arguments.time_limit) if arguments.didppy else None
-    if run.code not in (0, 3):
+    if run.code not in processes.RESULT_CODES:
         raise RuntimeError(f"{row['file']}: the solver exited with {run.code}: {run.errors}")
     record = json.loads(run.output)
     if sorted(record["sequence"]) != list(range(1, len(patterns) + 1)):
@@ -109,19 +125,25 @@ def _run(row: dict[str, Any], arguments: argparse.Namespace) -> Outcome:
     )
 
 
-def _run_didppy(path: Path, time_limit: float) -> tuple[int, int, float]:
+def _run_didppy(path: Path, time_limit: float) -> PeerResult:
     script = Path(__file__).with_name("didppy_stacks.py")
-    run = processes.measure([sys.executable, script, path, time_limit], kill_after=3 * time_limit + 120)
+    run = processes.measure(
+        [sys.executable, script, path, time_limit], processes.seconds_before_kill(time_limit)
+    )
     if run.code:
         raise RuntimeError(f"didppy exited with {run.code}: {run.errors}")
     lower, upper = map(int, run.output.split())
-    return lower, upper, run.seconds
+    return PeerResult(lower, upper, run.seconds)
 
 
 def _most_open(cuts: list[set[int]]) -> int:
-    """Not the solver's own count, which is on trial here."""
-    steps = range(len(cuts))
-    return max((len(set().union(*cuts[: i + 1]) & set().union(*cuts[i:])) for i in steps), default=0)
+    """Count the open stacks independently of the solver, whose own count is under test."""
+    most = 0
+    for step in range(len(cuts)):
+        started = set[int]().union(*cuts[: step + 1])
+        unfinished = set[int]().union(*cuts[step:])
+        most = max(most, len(started & unfinished))
+    return most
 
 
 if __name__ == "__main__":

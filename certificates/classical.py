@@ -14,6 +14,7 @@ FOLDER = Path(__file__).parent
 
 
 def queens(side: int) -> "nx.Graph[Any]":
+    """The squares of a chessboard, adjacent if a queen can move from one to the other."""
     pairs = combinations(product(range(side), repeat=2), 2)
     return nx.Graph(
         ((a, b), (c, d)) for (a, b), (c, d) in pairs if a == c or b == d or abs(a - c) == abs(b - d)

@@ -1,5 +1,8 @@
 """Run a circuit on the fewest physical qubits: `python qubit_reuse.py CIRCUIT`.
 
+Once a qubit is measured, its wire can be reset and used for another. The fewest wires that suffice are the
+directed pathwidth of the qubits' dependencies, plus one.
+
 The first line of CIRCUIT is the number of qubits, and each other line is `cycle gate qubit [qubit ...]`.
 """
 
@@ -14,12 +17,14 @@ Gate = tuple[str, list[int]]
 
 
 def read_circuit(path: Path) -> tuple[int, list[Gate]]:
-    (count,), *lines = (line.split() for line in path.read_text().splitlines() if line.strip())
-    return int(count), [(gate, list(map(int, qubits))) for _, gate, *qubits in lines]
+    """Returns the number of qubits, and each gate as its name and its qubits."""
+    header, *lines = (line.split() for line in path.read_text().splitlines() if line.strip())
+    gates = [(gate, list(map(int, qubits))) for _cycle, gate, *qubits in lines]
+    return int(header[0]), gates
 
 
 def cones(count: int, gates: list[Gate]) -> list[set[int]]:
-    """For each qubit, the numbers of the gates that must run before it is measured."""
+    """Each qubit's causal cone: the numbers of the gates that must run before it is measured."""
     before: list[set[int]] = [set() for _ in range(count)]
     for number, (_, qubits) in enumerate(gates):
         needed = {number}.union(*(before[qubit] for qubit in qubits))
@@ -37,7 +42,7 @@ def dependencies(count: int, gates: list[Gate]) -> "nx.DiGraph[int]":
 
 
 def schedule(count: int, gates: list[Gate], decomposition: pathwidth.PathDecomposition) -> list[str]:
-    """The circuit again, on wires that are reset and used anew."""
+    """Rewrite the circuit: a qubit gets a wire when it enters the bags, and is measured when it leaves."""
     free = list(range(decomposition.width, -1, -1))
     wire: dict[object, int] = {}
     cone: dict[object, set[int]] = dict(enumerate(cones(count, gates)))
@@ -48,7 +53,8 @@ def schedule(count: int, gates: list[Gate], decomposition: pathwidth.PathDecompo
             wire[qubit] = free.pop()
             steps.append(f"reset w{wire[qubit]} for q{qubit}")
             continue
-        for gate, qubits in (gates[number] for number in sorted(cone[qubit] - done)):
+        for number in sorted(cone[qubit] - done):
+            gate, qubits = gates[number]
             steps.append(" ".join([gate, *(f"w{wire[q]}" for q in qubits)]))
         done |= cone[qubit]
         steps.append(f"measure w{wire[qubit]} as q{qubit}")
@@ -57,7 +63,7 @@ def schedule(count: int, gates: list[Gate], decomposition: pathwidth.PathDecompo
 
 
 if __name__ == "__main__":
-    circuit = read_circuit(Path(sys.argv[1]))
-    result = pathwidth.solve(dependencies(*circuit), directed=True)
-    print(f"{circuit[0]} qubits run on {result.width + 1} wires, and on no fewer")
-    print(*schedule(*circuit, result.decomposition), sep="\n")
+    count, gates = read_circuit(Path(sys.argv[1]))
+    result = pathwidth.solve(dependencies(count, gates), directed=True)
+    print(f"{count} qubits run on {result.width + 1} wires, and on no fewer")
+    print(*schedule(count, gates, result.decomposition), sep="\n")
