@@ -39,7 +39,7 @@ _TOO_NEAR = 0.15
 _COST_OF_NEARNESS = 2
 # Vertices with the same neighbours would stay on one point, unless a little noise parts them.
 _JITTER = 0.01
-# A vertex and an edge each move by at most this share of their distance. It is below 1/2, so they cannot meet.
+# A vertex and an edge each move by at most this share of their distance. Below 1/2, they cannot meet.
 _SAFE_STEP = 0.4
 # The edges are turned to lie along the axes if their directions agree this well, from 0 to 1.
 _LEAST_ALIGNMENT = 0.6
