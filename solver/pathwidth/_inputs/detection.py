@@ -1,11 +1,12 @@
-"""Which format a file has: the one whose opening it has, else that of its extension, else a table.
+"""Detect a file's format: by the signature that it starts with, else by its extension, else it is a table.
 
-Only the opening counts, so no word in a comment, a name or a later row can change the format.
+A signature counts only at the start, after comments and a few title lines. So no word in a comment, a name or
+a later row can change the format.
 """
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice, takewhile
+from itertools import takewhile
 
 from pathwidth._inputs.extensions import format_of_path
 from pathwidth._inputs.faults import Fault
@@ -13,11 +14,14 @@ from pathwidth._inputs.files import graph6
 
 _MOST_TITLE_LINES = 4
 _GAP = r'[ \t;,"]++'
+# The words that may follow the `p` of a header.
 _PROBLEMS = "tw|tdp?|cep|ds|tww|vc|ocr|hs|htd|edges?|col|sp|clq|max|min|asn|mat|w?cnf"
-# Comments in the style of any format. Those that carry a format's name are openings instead.
+_DIMACS_PROBLEMS = ("edge", "edges", "col", "sp", "clq", "max", "min", "asn", "mat")
+_DIMACS_LINE_KINDS = "cenatx"
+# A comment in the style of any format.
 _COMMENT = re.compile(r"(?:[#%]|//|[cx](?:[ \t]|$)).*+|/\*(?s:.*?)(?:\*/|\Z)", re.MULTILINE | re.IGNORECASE)
 _SPACE = re.compile(r"[\s;,]*+")
-_OPENINGS = {
+_SIGNATURES = {
     name: re.compile(pattern, re.IGNORECASE)
     for name, pattern in {
         "mtx": r'"?%++[ \t]*+MatrixMarket[ \t;,"]++(?:matrix|graph|vector)',
@@ -30,7 +34,7 @@ _OPENINGS = {
         "json": r'\{\s*+"[^"\n]*+"\s*+:|\[\s*+\{\s*+"',
     }.items()
 }
-_NOT_READ = {
+_UNSUPPORTED_SIGNATURES = {
     name: re.compile(pattern, re.IGNORECASE)
     for name, pattern in {
         "GDF": r"(?:node|edge)def>",
@@ -47,19 +51,21 @@ _XML_ROOT = re.compile(
     r"(?:<\?.*?\?>\s*+|<!--.*?-->\s*+|<!DOCTYPE[^>\[]*+>\s*+)*+<(?:\w++:)?(\w++)", re.S | re.I
 )
 _XML = re.compile(r"<(?:\?xml|!--|!DOCTYPE|(?:\w++:)?(?:graphml|gexf))", re.IGNORECASE)
-_XML_NOT_READ = {"graph": "XGMML", "gxl": "GXL"}
+_UNSUPPORTED_XML_ROOTS = {"graph": "XGMML", "gxl": "GXL"}
+# A `p` line with an unknown problem counts only above a comment, an edge or the end of the file.
 _OTHER_PROBLEM = re.compile(
     r"p[ \t]++[a-z]++(?:[ \t]++[0-9]++){2}[ \t]*+(?:\n\s*+(?:c\s|e?[ \t]*+[0-9]++[ \t]++[0-9]++\s)|\s*+\Z)",
     re.I,
 )
 _PAIRS_OF_WORDS = re.compile(r"(?:[^\W\d]\S*+[ \t]++\S++[ \t]*+(?:\n\s*+|\Z))++")
 _ONLY_C_LINES = re.compile(r"(?:\s*+c(?:[ \t].*+)?(?:\n|\Z)){50,}+")
+# A title, then "VERTICES VERTICES EDGES", then an edge.
 _VSPLIB_HEAD = re.compile(
     r"\s*+[^\W\d].*+\n\s*+([0-9]++)[ \t]++\1[ \t]++[0-9]++[ \t]*+\n\s*+[0-9]++[ \t]++[0-9]++[ \t]*+\n"
 )
 _PAIRS_ONLY = re.compile(r"(?:\s*+(?:#.*+|\S++[ \t]++\S++[ \t]*+)(?:\n|\Z))++\S*+")
 # People also give these extensions to plain edge lists, so they count only if the file has this in it.
-_NEEDED = {
+_REQUIRED_CONTENT = {
     "pajek": re.compile(r"^\s*+\*", re.MULTILINE),
     "lgl": re.compile(r"\A\s*+#"),
     "dimacs": re.compile(r"^\W*+[cpex]\b", re.MULTILINE | re.IGNORECASE),
@@ -67,85 +73,91 @@ _NEEDED = {
 
 
 def detect(path: str, head: str) -> str:
-    named, start = format_of_path(path), head.lstrip()
+    """Return the name of the format, given the file's path and the beginning of its text."""
+    by_extension, start = format_of_path(path), head.lstrip()
     if _XML.match(start):
-        return _xml_format(start, named)
-    if named in ("gml", "dot", "graph6", "sparse6", "digraph6", "vsplib"):
-        return named
-    if named is None and any(map(_is_graph6, _first_single_words(start))):
+        return _xml_format(start, by_extension)
+    if by_extension in ("gml", "dot", "graph6", "sparse6", "digraph6", "vsplib"):
+        return by_extension
+    if by_extension is None and any(map(_is_graph6, _first_single_words(start))):
         if start.lower().startswith(("&", ">>digraph6")):
             return "digraph6"
         return "sparse6" if start.lower().startswith((":", ">>sparse6")) else "graph6"
-    # A table's own first row may be anything, so under its extension no title is looked past.
-    for place in _openings(head, titles=0 if named == "edgelist" else _MOST_TITLE_LINES):
-        if name := _opened_at(head, place):
+    # The first row of a table may hold anything, so in a .csv or the like no line is skipped as a title.
+    for offset in _signature_offsets(head, titles=0 if by_extension == "edgelist" else _MOST_TITLE_LINES):
+        if name := _format_signed_at(head, offset):
             return name
-    if named in (None, "mtx") and _VSPLIB_HEAD.match(head):
+    if by_extension in (None, "mtx") and _VSPLIB_HEAD.match(head):
         return "vsplib"
-    if named is None and _ONLY_C_LINES.fullmatch(head) and not _PAIRS_OF_WORDS.fullmatch(start):
+    if by_extension is None and _ONLY_C_LINES.fullmatch(head) and not _PAIRS_OF_WORDS.fullmatch(start):
         return "pace"  # its comments are longer than the head
-    if named in _NEEDED and not _NEEDED[named].search(head):
+    if by_extension in _REQUIRED_CONTENT and not _REQUIRED_CONTENT[by_extension].search(head):
         return "edgelist"
-    if named == "xlsx" or (named == "sif" and _PAIRS_ONLY.fullmatch(head)):
+    if by_extension == "xlsx" or (by_extension == "sif" and _PAIRS_ONLY.fullmatch(head)):
         return "edgelist"
-    return named or "edgelist"
+    return by_extension or "edgelist"
 
 
-def _openings(head: str, titles: int) -> Iterator[int]:
-    """Where each leading comment starts, then the first other line, and so on past some titles."""
-    place = 0
-    while titles >= 0 and (space := _SPACE.match(head, place)) and (place := space.end()) < len(head):
-        yield place
-        if comment := _COMMENT.match(head, place):
-            place = comment.end()
+def _signature_offsets(head: str, titles: int) -> Iterator[int]:
+    """Yield where a signature may start: at each leading comment and the first `titles` + 1 other lines."""
+    offset = 0
+    while titles >= 0:
+        if space := _SPACE.match(head, offset):
+            offset = space.end()
+        if offset >= len(head):
+            return
+        yield offset
+        if comment := _COMMENT.match(head, offset):
+            offset = comment.end()
         else:
-            place, titles = head.find("\n", place) + 1 or len(head), titles - 1
+            offset = head.find("\n", offset) + 1 or len(head)
+            titles -= 1
 
 
-def _opened_at(head: str, place: int) -> str | None:
-    for name, opening in _NOT_READ.items():
-        if opening.match(head, place):
-            raise _not_read(name, 1 + head.count("\n", 0, place))
-    name = next((name for name, opening in _OPENINGS.items() if opening.match(head, place)), "")
-    if name == "problem" or _OTHER_PROBLEM.match(head, place):
-        return _problem_format(head[place:])
+def _format_signed_at(head: str, offset: int) -> str | None:
+    for name, signature in _UNSUPPORTED_SIGNATURES.items():
+        if signature.match(head, offset):
+            raise _unsupported(name, 1 + head.count("\n", 0, offset))
+    name = next((name for name, signature in _SIGNATURES.items() if signature.match(head, offset)), "")
+    if name == "problem" or _OTHER_PROBLEM.match(head, offset):
+        return _problem_format(head[offset:])
     return name or None
 
 
 def _problem_format(text: str) -> str | None:
-    """None for a table with a vertex named p: under a real `p` line, no rows have its shape."""
-    line, *below = (
-        re.findall(r'[^\s;,"]++', line) for line in islice(filter(None, text.split("\n", 4)[:4]), 4)
-    )
-    if any(
-        len(words) == len(line) and words[0].isalpha() and words[0].lower() not in "cenatx" for words in below
-    ):
-        return None
-    problem = line[1].lower()
+    """Return the format that a `p` line announces, or None for a table with a vertex named p.
+
+    It is a table if one of the next rows has the same length and starts with a word that DIMACS does not use.
+    """
+    lines = filter(None, text.split("\n", 4)[:4])
+    header, *below = (re.findall(r'[^\s;,"]++', line) for line in lines)
+    for words in below:
+        if len(words) == len(header) and words[0].isalpha() and words[0].lower() not in _DIMACS_LINE_KINDS:
+            return None
+    problem = header[1].lower()
     if problem.endswith("cnf"):
         return "cnf"
-    return (
-        "dimacs" if problem in ("edge", "edges", "col", "sp", "clq", "max", "min", "asn", "mat") else "pace"
-    )
+    return "dimacs" if problem in _DIMACS_PROBLEMS else "pace"
 
 
-def _xml_format(start: str, named: str | None) -> str:
-    root = match[1].lower() if (match := _XML_ROOT.match(start)) else named
-    if root in _XML_NOT_READ:
-        raise _not_read(_XML_NOT_READ[root], 1)
+def _xml_format(start: str, by_extension: str | None) -> str:
+    root = match[1].lower() if (match := _XML_ROOT.match(start)) else by_extension
+    if root in _UNSUPPORTED_XML_ROOTS:
+        raise _unsupported(_UNSUPPORTED_XML_ROOTS[root], 1)
     return "gexf" if root == "gexf" else "graphml"
 
 
-def _not_read(name: str, line: int) -> Fault:
+def _unsupported(name: str, line: int) -> Fault:
     return Fault(line, f"this is {name}, which is not read; save the graph as GraphML, GML or an edge list")
 
 
 def _first_single_words(start: str) -> Iterable[str]:
-    """More than one line, since a bad first line must not cost a whole stream."""
+    """The first three lines, while each is one word. One bad line must not hide a stream of graph6."""
     return takewhile(lambda line: not re.search(r"[\s,]", line), map(str.strip, start.split("\n", 3)[:3]))
 
 
 def _is_graph6(line: str) -> bool:
+    # The last line of the head may be cut off, so a long one is judged by its characters alone.
     if line.startswith((">>", ":")) or re.fullmatch(r"&?~[?-~]{100,}", line):
         return True
-    return bool(line) and not isinstance(next(graph6.read_graph6([line], directed=True), Fault(1, "")), Fault)
+    return any(not isinstance(draft, Fault) for draft in graph6.read_graph6([line], directed=True))

@@ -1,4 +1,4 @@
-"""A graph as a reader found it, and the account of what was read."""
+"""The graph that a reader builds up, with its loops and repeated edges, and notes for the user."""
 
 from array import array
 from collections.abc import Container, Iterator, Sequence
@@ -15,7 +15,7 @@ from pathwidth._words import counted
 
 @dataclass(frozen=True, slots=True)
 class Numbered(Sequence[str]):
-    """Names that are consecutive numbers, without a string for each."""
+    """Vertex names that are consecutive numbers. Storing only the range saves a string for each."""
 
     numbers: range
 
@@ -34,22 +34,27 @@ class Numbered(Sequence[str]):
 
 
 class Draft:
-    """Either give `names` and fill `ends` with indices, or add vertices and edges by name.
+    """A graph as the file lists it. `finish` turns it into a simple graph.
 
-    Where directions are kept, a pair of ends is an arc from the first to the second. In a draft that is
-    `undirected` it is an arc each way, unless it is marked as an arc.
+    A reader either passes `names` and appends vertex indices to `ends` (u0, v0, u1, v1, ...), or adds
+    vertices and edges by name.
+
+    With --directed, a pair of ends is an arc from the first to the second. If `undirected` is set, it is an
+    arc each way, unless `mark_arc` was called for it.
     """
 
     def __init__(self, line: int = 1, names: Sequence[str] | None = None) -> None:
         self.line = line
+        """The line at which the graph starts."""
         self.names = names
         self.index: dict[str, int] = {}
         self.ends = array("i")
         self.directed = False
-        """The file gives directions, so that it is worth a note to drop them."""
+        """The file gives directions, so the user is told if they are dropped."""
         self.undirected = False
-        self._arcs = array("i")
-        self._zeros: list[int] = []
+        """The file says that edges have no direction. With neither flag set, it does not say."""
+        self._arcs = array("i")  # the indices of the edges that are marked as arcs
+        self._zeros: list[int] = []  # where in `ends` the edges of weight zero start
         self.notes: list[str] = []
         self.positions: dict[int, tuple[float, float]] = {}
         """Where the file draws a vertex, with y upwards."""
@@ -59,6 +64,7 @@ class Draft:
         return Draft(line, Numbered(range(first, first + order)))
 
     def vertex(self, line: int, name: str) -> int:
+        """Return the index of the vertex with this name, adding it if it is new."""
         vertex = self.index.get(name)
         if vertex is None:
             vertex = self.index[name] = len(self.index)
@@ -70,21 +76,21 @@ class Draft:
         require_within(line, len(self.ends) // 2, MOST_EDGES, "edges")
 
     def place(self, vertex: int, x: object, y: object, *, downwards: bool = False) -> None:
-        """Whatever is not a number is no position, and no fault of the graph."""
+        """Record where a vertex is drawn. Coordinates that are not numbers are ignored."""
         if x is not None and y is not None:
             with suppress(ValueError):
                 self.positions[vertex] = float(str(x)), float(str(y)) * (-1 if downwards else 1)
 
     def mark_zero(self, edge: int | None = None) -> None:
-        """This edge, or else the one that was added last, has weight zero."""
+        """Record that an edge, by default the last one added, has weight zero."""
         self._zeros.append(len(self.ends) - 2 if edge is None else 2 * edge)
 
     def mark_arc(self, edge: int | None = None) -> None:
-        """This edge, or else the one that was added last, has a direction even in an undirected draft."""
+        """Record that an edge, by default the last one added, is directed even in an undirected draft."""
         self._arcs.append(len(self.ends) // 2 - 1 if edge is None else edge)
 
     def note_if_triangular(self) -> None:
-        """For a matrix whose directions are kept."""
+        """Warn that a matrix read as a digraph may be one half of a symmetric matrix."""
         tails, heads = self.ends[::2], self.ends[1::2]
         if any(map(lt, tails, heads)) != any(map(lt, heads, tails)):
             self.notes.append(
@@ -111,7 +117,7 @@ class Draft:
                 self.mark_zero()
 
     def finish(self, *, drop_zeros: bool = False, directed: bool = False) -> tuple[NamedGraph, list[str]]:
-        """The simple graph, and what was dropped to get it."""
+        """Return the simple graph, and phrases that tell what was dropped to get it."""
         names = list(self.index) if self.names is None else self.names
         if directed and self.undirected:
             self._add_reverse_arcs()
@@ -134,7 +140,9 @@ class Draft:
         return NamedGraph(names, graph), dropped
 
     def _add_reverse_arcs(self) -> None:
-        ends, size, zeros = self.ends, len(self.ends) // 2, set(self._zeros)
+        ends = self.ends
+        size = len(ends) // 2
+        zeros = set(self._zeros)
         one_way = bytearray(size)
         for edge in self._arcs:
             one_way[edge] = True

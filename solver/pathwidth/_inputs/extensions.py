@@ -35,12 +35,13 @@ _COMPRESSED = (".gz", ".bz2", ".xz")
 
 
 def format_named(name: str) -> str | None:
-    """Formats also go by their extensions."""
+    """Return the format that has this name or this extension, if there is one."""
     name = name.lower().removeprefix(".")
     return name if name in EXTENSIONS else _BY_EXTENSION.get(name)
 
 
 def extension_of(path: str) -> str:
+    """Return the extension in lower case, ignoring that of a compression: "gr" for "a.GR.gz"."""
     pure = PurePath(path.lower())
     return (PurePath(pure.stem) if pure.suffix in _COMPRESSED else pure).suffix[1:]
 

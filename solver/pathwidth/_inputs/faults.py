@@ -1,15 +1,18 @@
-"""What can be wrong with a file, and the limits on its size."""
+"""The error that readers raise, the limits on a file's size, and checked parsing of counts."""
 
+# These limits keep a damaged or hostile file from exhausting the memory or the stack.
 MOST_VERTICES = 50_000_000
 MOST_EDGES = 200_000_000
 MOST_BYTES = 1 << 30
 MOST_NESTING = 100
-MOST_COMPRESSION, FREE_BYTES = 200, 64 << 20
-_LONGEST_NUMBER = 30
+MOST_DIGITS = 30
+# A compressed file may expand by this factor, plus `FREE_BYTES`. More is taken for a decompression bomb.
+MOST_COMPRESSION = 200
+FREE_BYTES = 64 << 20
 
 
 class Fault(Exception):
-    """A cause and its line. The caller adds the file's name."""
+    """Something is wrong with a file, at this line if it is known. The caller adds the file's name."""
 
     def __init__(self, line: int | None, cause: str) -> None:
         super().__init__(cause)
@@ -17,6 +20,7 @@ class Fault(Exception):
 
 
 def quote(text: str, longest: int = 40) -> str:
+    """Quote text from the file for a message, shortened if it is long."""
     return repr(text if len(text) <= longest else text[:longest] + "...")
 
 
@@ -26,10 +30,10 @@ def require_within(line: int | None, amount: int, limit: int, what: str) -> None
 
 
 def whole_number(line: int, token: str, what: str) -> int:
-    """Stricter than `int`, which also reads signs, underscores and other scripts' digits."""
+    """Parse ASCII digits. `int` alone would also take signs, underscores and other scripts' digits."""
     if not (token.isascii() and token.isdigit()):
         raise Fault(line, f"{what} must be a whole number, not {quote(token)}")
-    require_within(line, len(token), _LONGEST_NUMBER, "digits in a number")
+    require_within(line, len(token), MOST_DIGITS, "digits in a number")
     return int(token)
 
 
@@ -46,7 +50,7 @@ def edge_count(line: int, token: str) -> int:
 
 
 def numbered_vertex(line: int, token: str, order: int) -> int:
-    """A vertex written as 1..order, as an index from 0."""
+    """Convert a vertex number in 1..order to an index from 0."""
     number = whole_number(line, token, "a vertex")
     if not 1 <= number <= order:
         raise Fault(line, f"vertex {number} is not between 1 and {order}, as the header requires")

@@ -1,7 +1,7 @@
 """The graph files that a list of files and folders stands for."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from pathwidth._errors import InputError
 from pathwidth._inputs.extensions import extension_of, format_of_path
@@ -12,37 +12,38 @@ from pathwidth._inputs.text import Text, open_file
 def graph_files(
     paths: Sequence[str], output_folder: str, note: Callable[[str], None], *, directed: bool = False
 ) -> list[str]:
-    """Each once. Inside a folder, only files with the extension of a format or .txt count."""
-
-    def refuse(error: OSError) -> None:
-        raise InputError(f"{error.filename}: cannot read it: {error.strerror}")
-
-    files: dict[str, str] = {}
+    """List each file once. Inside a folder, only files with the extension of a format or .txt count."""
+    files: dict[str, str] = {}  # by their real path
     for path in paths:
         if not os.path.isdir(path):
             files.setdefault(os.path.realpath(path), path if path == "-" else os.path.normpath(path))
             continue
-        found = 0
-        visited = {os.path.realpath(path), os.path.realpath(output_folder)}
-        for folder, subfolders, names in os.walk(path, onerror=refuse, followlinks=True):
-            places = {os.path.realpath(os.path.join(folder, name)): name for name in sorted(subfolders)}
-            subfolders[:] = [
-                name for place, name in places.items() if name[0] != "." and place not in visited
-            ]
-            visited.update(places)
-            for file in sorted(
-                os.path.normpath(os.path.join(folder, name)) for name in names if name[0] != "."
-            ):
-                if format_of_path(file) == "digraph6" and not directed:
-                    note(f"{file}: skipped, since digraph6 is read only with --directed")
-                elif _is_graph_file(file):
-                    files.setdefault(os.path.realpath(file), file)
-                    found += 1
-                else:
-                    note(f"{file}: skipped, since its extension is not a graph's")
+        found = False
+        for file in _files_below(path, output_folder):
+            if format_of_path(file) == "digraph6" and not directed:
+                note(f"{file}: skipped, since digraph6 is read only with --directed")
+            elif _is_graph_file(file):
+                files.setdefault(os.path.realpath(file), file)
+                found = True
+            else:
+                note(f"{file}: skipped, since its extension is not a graph's")
         if not found:
             raise InputError(f"{path}: the folder holds no graph file")
     return list(files.values())
+
+
+def _files_below(root: str, output_folder: str) -> Iterator[str]:
+    """Walk a folder in sorted order, without hidden entries. Links are followed, to each folder once."""
+
+    def refuse(error: OSError) -> None:
+        raise InputError(f"{error.filename}: cannot read it: {error.strerror}")
+
+    visited = {os.path.realpath(root), os.path.realpath(output_folder)}
+    for folder, subfolders, names in os.walk(root, onerror=refuse, followlinks=True):
+        targets = {os.path.realpath(os.path.join(folder, name)): name for name in sorted(subfolders)}
+        subfolders[:] = [name for target, name in targets.items() if name[0] != "." and target not in visited]
+        visited.update(targets)
+        yield from sorted(os.path.normpath(os.path.join(folder, name)) for name in names if name[0] != ".")
 
 
 def _is_graph_file(file: str) -> bool:

@@ -1,4 +1,4 @@
-"""The columns by which a table of edges, in memory or in a file, says that a row has no direction."""
+"""The columns in which a table of edges, in a file or a DataFrame, marks a row as undirected."""
 
 _KINDS = frozenset(("undirected", "mutual"))
 _NO = frozenset(("false", "no", "0", "0.0"))
@@ -10,4 +10,4 @@ UNDIRECTED_BY_TITLE = {
     "directed": _KINDS | _NO,  # Cytoscape
     "isdirected": _NO,
 }
-"""For a title in lower case and without punctuation, the cells that say so, in lower case."""
+"""Maps a column's title, without punctuation, to the cells that mean undirected. All are in lower case."""

@@ -13,6 +13,8 @@ SEPARATOR_NAMES = {"\t": "tab", SPACE: "space"}
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ReadOptions:
+    """The options of `read_graph` and the command line. None leaves the choice to the reader."""
+
     format: str | None = None
     header: bool | None = None
     encoding: str | None = None
@@ -26,7 +28,8 @@ class ReadOptions:
     def __post_init__(self) -> None:
         if self.format is not None and format_named(self.format) is None:
             raise InputError(f"unknown format {self.format!r}: choose from {', '.join(EXTENSIONS)}")
-        if (mark := self.separating_character) is not None and (len(mark) != 1 or mark in '"\r\n'):
+        separator = self.separating_character
+        if separator is not None and (len(separator) != 1 or separator in '"\r\n'):
             raise InputError(f"the separator must be one character, 'tab' or 'space', not {self.separator!r}")
         if self.columns is not None and (len(self.chosen_columns) not in (2, 3) or "" in self.chosen_columns):
             raise InputError(
@@ -35,11 +38,13 @@ class ReadOptions:
 
     @property
     def separating_character(self) -> str | None:
+        """The separator, with names such as "tab" replaced by their character."""
         spelled = {name: mark for mark, name in SEPARATOR_NAMES.items()} | {"\\t": "\t"}
         return None if self.separator is None else spelled.get(self.separator.lower(), self.separator)
 
     @property
     def chosen_columns(self) -> list[str]:
+        """The names or numbers in `columns`, which may be given as one line of CSV."""
         if isinstance(self.columns, str):
             import csv
 

@@ -1,4 +1,4 @@
-"""Read the graphs of a file of any format."""
+"""Read the graphs of a file: open it, detect its format, run that format's reader and finish its drafts."""
 
 import os
 from collections.abc import Callable, Generator, Iterable
@@ -23,8 +23,8 @@ T = TypeVar("T")
 # The module and function that turn a text into one draft or several. Importing them all would add a fifth
 # to the time of a small solve.
 _READERS = {
-    "adjlist": ("neighbour_lists", "read_adjlist"),
-    "lgl": ("neighbour_lists", "read_lgl"),
+    "adjlist": ("adjlist", "read_adjlist"),
+    "lgl": ("lgl", "read_lgl"),
     "sif": ("sif", "read_sif"),
     "tgf": ("tgf", "read_tgf"),
     "pace": ("dimacs", "read_problem"),
@@ -41,7 +41,7 @@ _READERS = {
     "metis": ("metis", "read_metis"),
     "vsplib": ("numbered_pairs", "read_vsplib"),
 }
-# The options that a reader takes as keywords. The others' drafts serve with directions and without.
+# The options that a reader takes as keywords. Other readers build the same draft whatever the options.
 _SETTINGS = {
     "mtx": ("bipartite", "directed"),
     **dict.fromkeys(("adjlist", "dot", "json", "metis"), ("directed",)),
@@ -50,6 +50,8 @@ _SETTINGS = {
 
 @dataclass(frozen=True, slots=True)
 class Reading:
+    """One graph of a file, with what the user should know about how it was read."""
+
     file: str
     line: int
     format: str
@@ -68,6 +70,7 @@ class Reading:
 
 
 def read_one(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
+    """Read a file that must hold exactly one graph."""
     with closing(read_all(path, options)) as readings:
         first = next(readings)
         if isinstance(first, InputError):
@@ -85,35 +88,36 @@ def read_one(path: str | os.PathLike[str], options: ReadOptions | None = None) -
 def read_all(
     path: str | os.PathLike[str], options: ReadOptions | None = None
 ) -> Generator[Reading | InputError, None, None]:
-    """At least one item. A bad line of graph6 costs only that graph; any other error is the last item."""
+    """Yield each graph of a file, or an error in its place. There is always at least one item.
+
+    After a bad line of graph6 the reading goes on. Any other error is the last item.
+    """
     options, path = options or ReadOptions(), os.fspath(path)
     try:
         with open_file(path, options.encoding) as source:
-            name, drafts = (
-                _read_workbook(source, options)
-                if isinstance(source, bytes)
-                else _read_text(path, source, options)
-            )
+            if isinstance(source, bytes):
+                name, drafts = _read_workbook(source, options)
+                decoding_notes = []
+            else:
+                name, drafts = _read_text(path, source, options)
+                decoding_notes = source.notes
             found = False
             for draft in drafts:
                 found = True
                 if isinstance(draft, Fault):
-                    yield _located(path, draft)
+                    yield _input_error(path, draft)
                 else:
                     graph, dropped = draft.finish(drop_zeros=options.drop_zeros, directed=options.directed)
-                    notes = [
-                        *([] if isinstance(source, bytes) else source.notes),
-                        *draft.notes,
-                        *_unused(name, options),
-                    ]
+                    notes = [*decoding_notes, *draft.notes, *_notes_on_unused_options(name, options)]
                     yield Reading(_shown(path), draft.line, name, graph, dropped, notes, draft.positions)
             if not found:
                 raise Fault(1, "the file holds no graph")
     except Fault as fault:
-        yield _located(path, fault)
+        yield _input_error(path, fault)
 
 
 def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterable[Draft | Fault]]:
+    """Return the name of the file's format, and its drafts."""
     name = (options.format and format_named(options.format)) or detect(path, text.head)
     if name == "xlsx":
         raise Fault(1, "this is text, not an .xlsx workbook")
@@ -123,7 +127,7 @@ def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterab
         from pathwidth._inputs.tables.reader import read_shape
         from pathwidth._inputs.tables.separators import read_table
 
-        # The collector would walk over millions of rows again and again.
+        # The garbage collector would scan millions of rows again and again.
         with collector_paused():
             table = read_table(text.whole(), options.separating_character, extension_of(path))
             name, draft = read_shape(table, name, options, certain=options.format is not None)
@@ -141,17 +145,15 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
     from pathwidth._inputs.tables.reader import read_shape
 
     rows, notes = sheet_rows(data, None if options.sheet is None else str(options.sheet))
-    shape = options.format and format_named(options.format)
-    certain = shape in TABLE_FORMATS
-    _, draft = read_shape(
-        from_sheet(rows), shape if shape and certain else "edgelist", options, certain=certain
-    )
+    requested = format_named(options.format) if options.format else None
+    shape = requested if requested in TABLE_FORMATS else "edgelist"
+    _, draft = read_shape(from_sheet(rows), shape, options, certain=shape == requested)
     draft.notes[:0] = notes
     return "xlsx", [draft]
 
 
-def _unused(name: str, options: ReadOptions) -> list[str]:
-    """No error, since a batch has one set of options for files of many formats."""
+def _notes_on_unused_options(name: str, options: ReadOptions) -> list[str]:
+    """An option that does not apply is no error, since a batch has one set for files of many formats."""
     applies = {
         "columns": name in ("edgelist", "konect", "xlsx"),
         "separator": name in TABLE_FORMATS,
@@ -166,19 +168,20 @@ def _unused(name: str, options: ReadOptions) -> list[str]:
 
 
 def parse_file(path: str, parse: Callable[[str], T]) -> T:
-    """For a file that goes with a graph: it is opened and decoded in the same way."""
+    """Open and decode a file as graph files are, and parse it. This serves for .td files and orderings."""
     try:
         with open_file(path, None) as text:
             if isinstance(text, bytes):
                 raise Fault(1, "this is a zip archive or a workbook; save it as text")
             return parse(text.whole())
     except Fault as fault:
-        raise _located(path, fault) from None
+        raise _input_error(path, fault) from None
 
 
 def _shown(path: str) -> str:
     return "standard input" if path == "-" else path
 
 
-def _located(path: str, fault: Fault) -> InputError:
-    return InputError(f"{_shown(path)}{'' if fault.line is None else f', line {fault.line}'}: {fault}")
+def _input_error(path: str, fault: Fault) -> InputError:
+    line = "" if fault.line is None else f", line {fault.line}"
+    return InputError(f"{_shown(path)}{line}: {fault}")

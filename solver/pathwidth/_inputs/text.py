@@ -20,8 +20,17 @@ from pathwidth._inputs.faults import (
 )
 
 _CHUNK = 1 << 16
+# A file's first bytes tell its container or compression. bzip2 needs the most of them.
 _MAGIC_BYTES = 10
-_MARKS = (
+OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
+_ZIP_MAGIC = b"PK\x03\x04"
+_GZIP_MAGIC = b"\x1f\x8b"
+_BZIP2_MAGIC = re.compile(rb"BZh[1-9](1AY&SY|\x17rE8P)")
+_XZ_MAGIC = b"\xfd7zXZ"
+# UTF-16 without a byte-order mark is recognised in this many bytes.
+_UTF16_SAMPLE = 400
+_MOST_TITLE_NOTES = 3
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -31,10 +40,10 @@ _MARKS = (
 _DECLARED_IN_XML = re.compile(rb"""\A\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""", re.IGNORECASE)
 _DECLARED_IN_DOT = re.compile(rb'\bcharset\s*=\s*"?(latin-?1|iso-8859-1)', re.IGNORECASE)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f\ud800-\udfff]")
-_END_OF_FILE_MARK = "\x1a"
+_END_OF_FILE_MARK = "\x1a"  # Ctrl-Z, with which DOS programs end a file
 
 
-class _Counted:
+class _CountingFile:
     """A file that knows how much of it has been read, even if it is a pipe."""
 
     def __init__(self, file: IO[bytes]) -> None:
@@ -50,17 +59,20 @@ class _Counted:
 
 
 class Text:
-    """A file's text with "\\n" for every line ending. See its `head`, then take `whole` or `lines`, once."""
+    """A file's text, with every line ending turned into a newline.
 
-    def __init__(self, file: _Counted, stream: IO[bytes], encoding: str | None) -> None:
+    `head` is its beginning, for detecting the format. After that, call either `whole` or `lines`, once.
+    """
+
+    def __init__(self, file: _CountingFile, stream: IO[bytes], encoding: str | None) -> None:
         self._file = file
         self._stream = stream
         self._size = 0
         self._start = self._read()
-        self._encoding = _marked_encoding(self._start) or encoding
+        self._encoding = _evident_encoding(self._start) or encoding
         self.notes: list[str] = []
         try:
-            self.head = _tidy(self._decoder("utf-8").decode(self._start))
+            self.head = _normalized(self._decoder("utf-8").decode(self._start))
         except UnicodeError:  # UTF-16 and UTF-32 insist on their byte-order mark
             raise Fault(1, f"the text is not {self._encoding}; name its encoding with --encoding") from None
         if not self.head.strip() and len(self._start) < _CHUNK:
@@ -68,16 +80,17 @@ class Text:
         _require_text(self.head)
 
     def whole(self, *, dot: bool = False) -> str:
+        """Return all of the text. `dot` looks for DOT's declaration of an encoding, in place of XML's."""
         data = bytearray(self._start)
         while chunk := self._read():
             data += chunk
             require_within(None, len(data), MOST_BYTES, "bytes in a graph file, after decompression")
-        text = _tidy(self._decode(data, _DECLARED_IN_DOT if dot else _DECLARED_IN_XML))
+        text = _normalized(self._decode(data, _DECLARED_IN_DOT if dot else _DECLARED_IN_XML))
         _require_text(text)
         return text
 
     def lines(self) -> Iterator[str]:
-        """For files of one graph a line, which may be endless."""
+        """Yield the lines as they arrive, since a stream with one graph a line may be endless."""
         decoder = io.IncrementalNewlineDecoder(self._decoder("utf-8"), translate=True)
         pending: list[str] = []
         chunk, length = self._start, 0
@@ -112,6 +125,7 @@ class Text:
         return codecs.getincrementaldecoder(_text_codec(self._encoding or default))("replace")
 
     def _decode(self, data: bytearray, declaration: re.Pattern[bytes]) -> str:
+        """Decode by the known encoding, else the declared one, else as UTF-8, and failing that as cp1252."""
         declared = declaration.search(self._start)
         encoding = self._encoding or (declared and declared[1].decode())
         # A file that still declares UTF-16 in readable bytes has been saved again in something else.
@@ -138,19 +152,19 @@ class Text:
 
 @contextmanager
 def open_file(path: str, encoding: str | None) -> Iterator[Text | bytes]:
-    """A zip archive, such as a workbook, comes as its bytes."""
+    """Open a file, or standard input for "-". A zip archive, such as a workbook, is given as bytes."""
     with ExitStack() as stack:
         try:
             if path == "-" and sys.stdin is None:
                 raise Fault(None, "standard input is closed")
-            file = _Counted(sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb")))
+            file = _CountingFile(sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb")))
         except (OSError, ValueError) as error:
             raise Fault(None, f"cannot read it: {getattr(error, 'strerror', None) or error}") from None
-        if file.start.startswith(b"\xd0\xcf\x11\xe0"):
+        if file.start.startswith(OLD_EXCEL_MAGIC):
             raise Fault(
                 1, "this is an old or encrypted Excel workbook, which is not read; save it as .xlsx or CSV"
             )
-        if file.start.startswith(b"PK\x03\x04"):
+        if file.start.startswith(_ZIP_MAGIC):
             data = bytearray()
             while chunk := file.read(_CHUNK):
                 data += chunk
@@ -161,31 +175,35 @@ def open_file(path: str, encoding: str | None) -> Iterator[Text | bytes]:
 
 
 def _decompressed(file: IO[bytes], magic: bytes, stack: ExitStack) -> IO[bytes]:
-    if magic.startswith(b"\x1f\x8b"):
+    if magic.startswith(_GZIP_MAGIC):
         import gzip
 
         return cast("IO[bytes]", stack.enter_context(gzip.GzipFile(fileobj=file)))
-    if re.match(rb"BZh[1-9](1AY&SY|\x17rE8P)", magic):
+    if _BZIP2_MAGIC.match(magic):
         import bz2
 
         return stack.enter_context(bz2.BZ2File(file))
-    if magic.startswith(b"\xfd7zXZ"):
+    if magic.startswith(_XZ_MAGIC):
         return stack.enter_context(lzma.LZMAFile(file))
     return file
 
 
-def _marked_encoding(start: bytes) -> str | None:
-    """By the byte-order mark or, for UTF-16 without one, by the zero in every other byte."""
-    for mark, encoding in _MARKS:
+def _evident_encoding(start: bytes) -> str | None:
+    """Recognise an encoding by its byte-order mark, or UTF-16 by the zero in every other byte."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding
-    even, odd = start[0:400:2].count(0), start[1:400:2].count(0)
-    if max(even, odd) > len(start[:400]) // 4 and min(even, odd) * 8 < max(even, odd):
+    sample = start[:_UTF16_SAMPLE]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    many_zeros = max(even, odd) > len(sample) // 4
+    on_one_side = min(even, odd) * 8 < max(even, odd)
+    if many_zeros and on_one_side:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 
 
 def _text_codec(name: str) -> str:
+    """Return the name if it is a text encoding. Python also has codecs such as "zip", which are not."""
     try:
         b"\n\n\n\n".decode(name, "replace")
     except (LookupError, ValueError):
@@ -193,7 +211,7 @@ def _text_codec(name: str) -> str:
     return name
 
 
-def _tidy(text: str) -> str:
+def _normalized(text: str) -> str:
     return (
         text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").removesuffix(_END_OF_FILE_MARK)
     )
@@ -206,7 +224,7 @@ def _require_text(text: str) -> None:
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """Without a list of them all, which would take many times the text's memory."""
+    """Yield each line with its number from 1. A list of them would take many times the text's memory."""
     number = 1
     for block in blocks(text):
         lines = block.removesuffix("\n").split("\n")
@@ -215,13 +233,18 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def blocks(text: str, start: int = 0) -> Iterator[str]:
-    """Runs of whole lines."""
+    """Cut the text into blocks of whole lines, each of about `_CHUNK` characters."""
     while start < len(text):
         stop = text.find("\n", start + _CHUNK) + 1 or len(text)
         yield text[start:stop]
         start = stop
 
 
+def title_notes(lines: list[int]) -> list[str]:
+    """Tell the user of the first few lines that were skipped above a header."""
+    return [f"took line {line} for a title" for line in lines[:_MOST_TITLE_NOTES]]
+
+
 def fields(line: str) -> list[str]:
-    """The words of a line of numbers, also after a spreadsheet has put its separators and quotes in."""
+    """Split a line of numbers into words, ignoring separators and quotes that a spreadsheet has added."""
     return line.replace(";", " ").replace(",", " ").replace('"', " ").split()

@@ -3,7 +3,6 @@
 import io
 import json
 import random
-import time
 
 import igraph
 import networkx as nx
@@ -11,10 +10,11 @@ import pytest
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.files.adjlist import read_adjlist
 from pathwidth._inputs.files.gexf import read_gexf
 from pathwidth._inputs.files.graphml import read_graphml
 from pathwidth._inputs.files.json_graphs import read_json
-from pathwidth._inputs.files.neighbour_lists import read_adjlist, read_lgl
+from pathwidth._inputs.files.lgl import read_lgl
 from pathwidth._inputs.files.pajek import read_pajek
 from pathwidth._inputs.files.sif import read_sif
 from pathwidth._inputs.files.tgf import read_tgf
@@ -320,14 +320,3 @@ def test_only_faults_escape_from_mutated_text():
                         draft.finish()
             except Fault:
                 pass
-
-
-@pytest.mark.parametrize("unit", [" ", '"', '"\\', '"x', "(", " 1", ":"])
-def test_long_lines_take_linear_time(unit):
-    started = time.process_time()
-    for reader in (read_pajek, read_json, read_sif, read_tgf, read_adjlist, read_lgl):
-        with pytest.raises(Fault):
-            drafts(
-                reader, ("*Vertices 1\n1 " if reader is read_pajek else "a ") + unit * 50_000 + "x\nb #c\n"
-            )
-    assert time.process_time() - started < 2

@@ -1,6 +1,7 @@
-"""Is a .td file a tree decomposition of the graph, and is its tree a path? One function for each axiom.
+"""Check that a .td file is a tree decomposition of the graph, and that its tree is a path.
 
-The ends of an arc need not share a bag. Its axiom speaks of earlier and later bags, so it needs the path.
+Each axiom has a function. In a digraph the ends of an arc need not share a bag. The axiom for arcs speaks of
+earlier and later bags, so it is checked last, once the path is known.
 """
 
 from collections import Counter
@@ -14,7 +15,7 @@ from pathwidth._words import unspaced
 
 
 class Violation(Exception):
-    """The message is the witness."""
+    """An axiom does not hold. The message names the vertex, edge or bag that shows it."""
 
     def __init__(self, axiom: str, witness: str) -> None:
         super().__init__(witness)
@@ -26,48 +27,52 @@ class NotAPath(Exception):
 
 
 def match_vertices(td: TreeDecomposition, named: NamedGraph) -> tuple[Sequence[int], str]:
-    """Each vertex's number in the file, and a remark if they could not be matched by name."""
+    """Return each vertex's number in the file, and a remark if they could not be matched by name."""
     labels = named.labels()
     number_of = {td.names.get(number, str(number)): number for number in range(1, len(labels) + 1)}
     if number_of.keys() != set(labels):
         respelled = {unspaced(label): label for label in labels}
         number_of = {respelled.get(unspaced(name), name): number for name, number in number_of.items()}
-    if (stranger := next((label for label in labels if label not in number_of), None)) is None:
+    unnamed = next((label for label in labels if label not in number_of), None)
+    if unnamed is None:
         return [number_of[label] for label in labels], ""
-    way = "position" if isinstance(numbers := named.td_numbers(), range) else "number"
-    return numbers, f" (vertices matched by {way}, since the .td does not name {stranger!r})"
+    numbers = named.td_numbers()
+    way = "position" if isinstance(numbers, range) else "number"
+    return numbers, f" (vertices matched by {way}, since the .td does not name {unnamed!r})"
 
 
 def path_ordering(td: TreeDecomposition, named: NamedGraph, numbers: Sequence[int]) -> tuple[list[int], bool]:
-    """The vertices by their first bag along the path, and whether arcs made it run against the bags' numbers.
+    """Order the vertices by their first bag along the path, or raise Violation or NotAPath.
 
-    Raises Violation or NotAPath.
+    Also return whether the arcs made the path run from a higher bag number to a lower one.
     """
-    _header(td, named.graph.order)
+    _check_header(td, named.graph.order)
     vertex_of = {number: v for v, number in enumerate(numbers)}
     bags = [{vertex_of[number] for number in members} for _, members in sorted(td.bags)]
-    tree = _tree(td)
-    places: list[set[int]] = [set() for _ in vertex_of]
-    for place, bag in enumerate(bags):
+    tree = _checked_tree(td)
+    bags_of: list[set[int]] = [set() for _ in vertex_of]
+    for index, bag in enumerate(bags):
         for v in bag:
-            places[v].add(place)
+            bags_of[v].add(index)
     labels = named.labels()
-    _vertices_covered(places, labels)
+    _check_vertices_covered(bags_of, labels)
     if not named.graph.directed:
-        _edges_covered(named.graph, places, labels)
-    _connected(tree, bags, places, labels)
-    for place, around in enumerate(tree.adjacency()):
+        _check_edges_covered(named.graph, bags_of, labels)
+    _check_connected(tree, bags, bags_of, labels)
+    for index, around in enumerate(tree.adjacency()):
         if len(around) > 2:
-            raise NotAPath(f"bag {place + 1} has {len(around)} neighbours")
-    along = tree.ball(tree.tips(1), tree.order)
+            raise NotAPath(f"bag {index + 1} has {len(around)} neighbours")
+    # Breadth-first search from an end of a path visits it in order.
+    path_of_bags = tree.ball(tree.tips(1), tree.order)
     backwards = False
-    if named.graph.directed and along:
-        along = _direction(named.graph, along, places, labels)
-        backwards = along[0] > along[-1]
-    return list(dict.fromkeys(chain.from_iterable(sorted(bags[place]) for place in along))), backwards
+    if named.graph.directed and path_of_bags:
+        path_of_bags = _oriented_path(named.graph, path_of_bags, bags_of, labels)
+        backwards = path_of_bags[0] > path_of_bags[-1]
+    appearances = chain.from_iterable(sorted(bags[index]) for index in path_of_bags)
+    return list(dict.fromkeys(appearances)), backwards
 
 
-def _header(td: TreeDecomposition, order: int) -> None:
+def _check_header(td: TreeDecomposition, order: int) -> None:
     largest = max((len(set(members)) for _, members in td.bags), default=0)
     for announced, found, what in (
         (td.order, order, "vertices, but the graph has"),
@@ -89,7 +94,7 @@ def _header(td: TreeDecomposition, order: int) -> None:
             )
 
 
-def _tree(td: TreeDecomposition) -> Graph:
+def _checked_tree(td: TreeDecomposition) -> Graph:
     from networkx.utils import UnionFind
 
     joined: UnionFind[int] = UnionFind()
@@ -103,48 +108,51 @@ def _tree(td: TreeDecomposition) -> Graph:
     return Graph(td.bag_count, [number - 1 for edge in td.edges for number in edge])
 
 
-def _vertices_covered(places: Sequence[set[int]], labels: Sequence[str]) -> None:
-    for label, held in zip(labels, places, strict=True):
+def _check_vertices_covered(bags_of: Sequence[set[int]], labels: Sequence[str]) -> None:
+    for label, held in zip(labels, bags_of, strict=True):
         if not held:
             raise Violation("vertex coverage", f"vertex {label!r} is in no bag")
 
 
-def _edges_covered(graph: Graph, places: Sequence[set[int]], labels: Sequence[str]) -> None:
+def _check_edges_covered(graph: Graph, bags_of: Sequence[set[int]], labels: Sequence[str]) -> None:
     for u, v in graph.edges():
-        if places[u].isdisjoint(places[v]):
+        if bags_of[u].isdisjoint(bags_of[v]):
             raise Violation(
                 "edge coverage", f"no bag holds both {labels[u]!r} and {labels[v]!r}, which are adjacent"
             )
 
 
-def _direction(graph: Graph, path: list[int], places: Sequence[set[int]], labels: Sequence[str]) -> list[int]:
-    """The path from an end that suits the arcs, since a .td file does not say which end comes first."""
+def _oriented_path(
+    graph: Graph, path: list[int], bags_of: Sequence[set[int]], labels: Sequence[str]
+) -> list[int]:
+    """Return the path in a direction that suits the arcs. A .td file does not say which end is first."""
     faults = []
-    for along in sorted((path, path[::-1])):
-        if (fault := _arc_out_of_order(graph, along, places, labels)) is None:
-            return along
-        faults.append(f"read from bag {along[0] + 1}, {fault}")
+    for candidate in sorted((path, path[::-1])):
+        fault = _arc_out_of_order(graph, candidate, bags_of, labels)
+        if fault is None:
+            return candidate
+        faults.append(f"read from bag {candidate[0] + 1}, {fault}")
     raise Violation("arc order", "; ".join(faults))
 
 
 def _arc_out_of_order(
-    graph: Graph, along: Sequence[int], places: Sequence[set[int]], labels: Sequence[str]
+    graph: Graph, path_of_bags: Sequence[int], bags_of: Sequence[set[int]], labels: Sequence[str]
 ) -> str | None:
-    step = {place: i for i, place in enumerate(along)}
-    first = [min(step[place] for place in held) for held in places]
-    last = [max(step[place] for place in held) for held in places]
+    step = {index: i for i, index in enumerate(path_of_bags)}
+    first = [min(step[index] for index in held) for held in bags_of]
+    last = [max(step[index] for index in held) for held in bags_of]
     for u, v in graph.edges():
         if last[v] < first[u]:
             return f"the head of the arc {labels[u]!r} -> {labels[v]!r} ends before its tail starts"
     return None
 
 
-def _connected(
-    tree: Graph, bags: Sequence[set[int]], places: Sequence[set[int]], labels: Sequence[str]
+def _check_connected(
+    tree: Graph, bags: Sequence[set[int]], bags_of: Sequence[set[int]], labels: Sequence[str]
 ) -> None:
-    """A part of a tree is connected exactly when it has one edge fewer than it has nodes."""
+    """The bags of each vertex must be connected. In a tree, that means k bags with k - 1 edges among them."""
     links = Counter(v for a, b in tree.edges() for v in bags[a] & bags[b])
-    for v, held in enumerate(places):
+    for v, held in enumerate(bags_of):
         if links[v] < len(held) - 1:
             listed = sorted(held)
             a, b = (listed[piece[0]] + 1 for piece in tree.induced(listed).components([])[:2])

@@ -1,4 +1,4 @@
-"""What another program's decomposition or ordering amounts to, once it has been checked against the graph."""
+"""Turn another program's decomposition or ordering into a checked width, or the reason why it is invalid."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ class Claim:
     width: int
     ordering: Sequence[int] | None = None
     remark: str = ""
-    """How the answer was read, to follow a sentence about it."""
+    """A parenthesis on how the answer was read, to be appended to a sentence about it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ def claim_of_td(td: TreeDecomposition, named: NamedGraph) -> Claim | Invalid:
 
 
 def claim_of_ordering(names: Sequence[Hashable], named: NamedGraph) -> Claim | Invalid:
-    """Solvers disagree on the direction, so the better one counts."""
+    """Measure the ordering in both directions and take the better, since solvers differ in convention."""
     try:
         ordering = ordering_of_names(named, names)
     except InputError as fault:

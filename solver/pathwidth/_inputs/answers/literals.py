@@ -18,11 +18,11 @@ _ESCAPED = {"n": "\n", "r": "\r", "t": "\t"}
 class Value(NamedTuple):
     kind: Literal["word", "string", "sequence", "set"]
     text: str
-    """A string's content; for the others, the spelling."""
+    """The content of a string, or else the value as it is written."""
     items: tuple["Value", ...] = ()
 
     def key(self) -> Hashable:
-        """What is left without spaces, quotes, the kind of brackets and the order within a set."""
+        """Return a form that ignores spaces, quotes, the kind of brackets and the order within a set."""
         if self.kind in ("word", "string"):
             return self.text
         return (frozenset if self.kind == "set" else tuple)(item.key() for item in self.items)
@@ -33,7 +33,10 @@ class _Malformed(Exception):
 
 
 def parse_values(text: str, most: int) -> tuple[Value, ...] | None:
-    """The values in a row, or None if brackets or quotes do not match. Past `most` in all is a Fault."""
+    """Parse a series of values, or return None if its brackets or quotes do not match.
+
+    More than `most` values, counting nested ones, raise a Fault.
+    """
     try:
         return _Parser(text, most).items("", 0)
     except _Malformed:
@@ -48,7 +51,7 @@ class _Parser:
         self._count = 0
 
     def items(self, closer: str, depth: int) -> tuple[Value, ...]:
-        """Commas are optional, since numpy prints none."""
+        """Parse values up to the closing bracket. Commas are optional, since numpy prints none."""
         require_within(None, depth, MOST_NESTING, "levels of nesting")
         items: list[Value] = []
         while True:
@@ -71,9 +74,9 @@ class _Parser:
             items = self.items(closer, depth + 1)
             return Value("set" if closer == "}" else "sequence", self._text[start : self._at], items)
         atom = self._take(_ATOM)
-        return (
-            Value("string", _ESCAPE.sub(_unescaped, atom[1:-1])) if atom[0] in "'\"" else Value("word", atom)
-        )
+        if atom[0] in "'\"":
+            return Value("string", _ESCAPE.sub(_unescaped, atom[1:-1]))
+        return Value("word", atom)
 
     def _take(self, pattern: re.Pattern[str]) -> str:
         if not (found := pattern.match(self._text, self._at)):
@@ -83,13 +86,13 @@ class _Parser:
 
 
 def _joined(parts: list[Value], text: str) -> Value:
-    """Parts with no gap: a call such as np.int64(3), or else one name, such as the permutation (1,2)(3,4)."""
+    """Combine parts with no gap between them: a call such as np.int64(3), or a name such as (1,2)(3,4)."""
     match parts:
         case [Value("word", name), Value("sequence", _, arguments)] if _WRAPPER.fullmatch(name):
             if name.endswith("set"):
                 return Value("set", text, arguments[0].items if arguments else ())
             if arguments:
-                return arguments[0]  # the others give an array's type and shape
+                return arguments[0]  # any further arguments give an array's type and shape
     return Value("word", text)
 
 

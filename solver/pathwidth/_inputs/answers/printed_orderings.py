@@ -1,4 +1,7 @@
-"""An ordering that was printed as a value, matched with the names in a graph file."""
+"""Match an ordering that Python, numpy or SageMath printed with the names in a graph file.
+
+The two may spell a vertex differently: `np.int64(3)` or `3.0` for `3`, and `(0, 1)` for `[0,1]`.
+"""
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
@@ -8,15 +11,19 @@ from functools import cached_property
 from pathwidth._inputs.answers.literals import Value, parse_values
 from pathwidth._inputs.faults import Fault, quote
 
-# A right ordering has no more values than this for each character of the names, even as np.int64(0).
+# These limit the parser's work. A valid ordering has at most this many values for each character of the
+# names, even if it is printed as np.int64(0).
 _VALUES_PER_CHARACTER = 4
-# Room for a wrong one, which deserves a verdict too.
+# An invalid ordering may have more, and should still be told why it is invalid.
 _SPARE_VALUES = 100_000
 _WHOLE_FLOAT = re.compile(r"(-?[0-9]+)\.0*")
 
 
 def printed_readings(text: str, labels: Sequence[str]) -> Iterator[list[str]]:
-    """The names, for each level of brackets that could hold the ordering. Strangers keep their spelling."""
+    """Yield the names at each level of brackets that could hold the ordering.
+
+    A value that matches no vertex keeps its spelling.
+    """
     most = _SPARE_VALUES + _VALUES_PER_CHARACTER * sum(len(label) + 1 for label in labels)
     if (values := parse_values(text, most)) is None:
         return
@@ -26,7 +33,7 @@ def printed_readings(text: str, labels: Sequence[str]) -> Iterator[list[str]]:
 
 
 def _levels(values: Sequence[Value]) -> list[Sequence[Value]]:
-    """Innermost first, so that it wins a tie between wrong readings."""
+    """List the candidates for the ordering, innermost first, so that it wins a tie between wrong ones."""
     levels = [values]
     if len(values) == 1 and values[0].kind == "sequence":
         levels.append(values[0].items)
@@ -37,6 +44,8 @@ def _levels(values: Sequence[Value]) -> list[Sequence[Value]]:
 
 
 class _Names:
+    """Finds the vertex that a printed value stands for."""
+
     def __init__(self, labels: Sequence[str]) -> None:
         self._labels = labels
         self._known = set(labels)

@@ -1,1 +1,1 @@
-"""Graph files: bytes become text, the text gets a format, and a reader drafts the graph."""
+"""A reader for each file format. Most take the file's text and return a `Draft`, or raise a `Fault`."""

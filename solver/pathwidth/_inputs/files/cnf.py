@@ -47,12 +47,13 @@ def read_cnf(text: str) -> Draft:
     draft.notes += [*titles, "took the primal graph, which joins the variables that share a clause"]
     # Each pair is added once: sharing several clauses is no repeated edge to report.
     for v, clauses in clauses_of.items():
-        draft.ends.extend(end for u in set[int]().union(*clauses) if v < u for end in (v, u))
+        neighbours = set[int]().union(*clauses)
+        draft.ends.extend(end for u in neighbours if v < u for end in (v, u))
     return draft
 
 
 def _words(text: str, header_line: int) -> Iterator[tuple[int, str]]:
-    """Those of the clauses, which pay no heed to the ends of lines."""
+    """Yield the words of the clauses with their lines. A clause may span lines, or share one."""
     closed = False
     for line, content in islice(numbered_lines(text), header_line, None):
         words = content.split()
@@ -67,7 +68,7 @@ def _words(text: str, header_line: int) -> Iterator[tuple[int, str]]:
 def _clauses(
     words: Iterator[tuple[int, str]], order: int, *, weighted: bool
 ) -> Iterator[tuple[int, tuple[int, ...]]]:
-    """The line on which each clause ends, and its distinct variables from 0."""
+    """Yield the line on which each clause ends, and its distinct variables, numbered from 0."""
     clause: set[int] = set()
     first_line = None
     for line, word in words:

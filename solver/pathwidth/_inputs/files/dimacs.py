@@ -1,4 +1,7 @@
-"""Files with a `p` line. DIMACS has a letter before each edge or arc, and TreewidthLIB's .dgf has names."""
+"""DIMACS graphs, and the choice among all the formats that have a `p` line.
+
+DIMACS has a letter before each edge or arc. TreewidthLIB's .dgf is the same with names in place of numbers.
+"""
 
 from array import array
 from collections.abc import Iterator
@@ -37,7 +40,7 @@ class _NotNumbered(Fault):
 
 
 def read_problem(text: str) -> Draft:
-    """Writers are free with the word after `p`, so for a graph the lines below it decide."""
+    """Read any file with a `p` line. The word after `p` is unreliable, so the lines below it decide."""
     if begins_like_steinlib(text):
         return read_steinlib(text)
     header_line, _, header, _ = find_problem_line(text)
@@ -58,6 +61,7 @@ def read_dimacs(text: str) -> Draft:
 
 
 def _read(text: str, named: _NotNumbered | None) -> Draft:
+    """Read vertices as numbers, or as names if `named` is the fault that a reading as numbers ended in."""
     header_line, _, header, titles = find_problem_line(text)
     if len(header) != 4:
         raise Fault(header_line, f"expected 'p edge VERTICES EDGES', not {quote(' '.join(header))}")
@@ -67,12 +71,12 @@ def _read(text: str, named: _NotNumbered | None) -> Draft:
     draft.notes += titles
     declared = set()
     name = _name if named else _number
-    # An arc of a minimum-cost flow has a lower bound, a capacity and a cost. Only no capacity is no arc.
+    # An arc of a minimum-cost flow has a lower bound, a capacity and a cost. The capacity is its weight.
     weight_at = 4 if header[1].lower() == "min" else 3
     for line, content, words in _rows(text, header_line):
         kind = words[0].lower()
-        if named and (spaced := content.split())[0] == words[0]:
-            words = spaced  # a name may hold commas
+        if named and content.split()[0] == words[0]:
+            words = content.split()  # a name may hold commas
         if kind in ("e", "a") and len(words) >= 3:
             draft.edge(line, name(line, words[1]), name(line, words[2]))
             if kind == "a":
@@ -130,7 +134,7 @@ def _no_edge(line: int, content: str) -> Fault:
 
 
 def _require_edge_count(draft: Draft, size: int) -> None:
-    """Headers count lines, or edges that are listed in both directions."""
+    """Check the header's count. It may count an edge once that is listed in both directions."""
     lines = len(draft.ends) // 2
     if lines == 2 * size:
         arcs = set(zip(draft.ends[::2], draft.ends[1::2], strict=True))

@@ -11,7 +11,7 @@ from pathwidth._inputs.faults import MOST_EDGES, MOST_NESTING, Fault, quote, req
 from pathwidth._inputs.numbers import is_zero
 from pathwidth._words import counted
 
-START = re.compile(
+_START = re.compile(
     r'(?:^|\*/)[ \t]*+(?P<graph>(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[\w.-]++)?\s*+\{)',
     re.IGNORECASE | re.MULTILINE,
 )
@@ -32,7 +32,9 @@ _UNESCAPED = {'"': '"', "\n": "", "\\": "\\\\"}
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 # An arc points where Graphviz draws the arrowhead. It ignores other values of `dir`.
 _ARROWS = {"forward": "forward", "back": "back", "both": "none", "none": "none"}
-_NAME, _END = "a name", "the end of the file"
+# Kinds of token, spelled as error messages name them.
+_NAME = "a name"
+_END = "the end of the file"
 _MEASURE = "a measure"
 """Such as `12pt` or `1e-3`. It does no harm in an attribute, but Graphviz would make two nodes of it."""
 
@@ -48,6 +50,8 @@ class _Token(NamedTuple):
 
 @dataclass(slots=True)
 class _Scope:
+    """A graph or subgraph: its vertices in order, and the default direction of its edges."""
+
     depth: int
     members: dict[int, None] = field(default_factory=dict)
     subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
@@ -97,8 +101,8 @@ def _tokens(text: str) -> Iterator[_Token]:
 
 
 def _after_title(text: str) -> int:
-    """Where the graph starts, unless a comment that is open there could be hiding it."""
-    start = START.search(text)
+    """Return the offset of the graph after any title, or 0 if a comment or graph may be open there."""
+    start = _START.search(text)
     if start is None or "/*" in text[: start.start("graph")] or "{" in text[: start.start("graph")]:
         return 0
     return start.start("graph")
@@ -114,17 +118,21 @@ def _end_of_html(text: str, start: int, line: int) -> int:
 
 
 class _Parser:
+    """A recursive-descent parser, with a method for each rule of DOT's grammar."""
+
     def __init__(self, tokens: Iterator[_Token], directed: bool) -> None:
         self._directed = directed
-        self._redirected = 0
+        self._redirected = 0  # the edges whose attribute `dir` overrides their operator
         self._tokens = tokens
         self.token = next(tokens)
         self._draft = Draft()
         self._padded: list[_Token] = []
 
     def graph(self) -> Draft:
-        self._draft, self._padded = Draft(self.token.line), []
-        self._draft.undirected, self._redirected = True, 0
+        self._draft = Draft(self.token.line)
+        self._draft.undirected = True
+        self._padded = []
+        self._redirected = 0
         self._accept("strict")
         if not self._accept("graph", "digraph"):
             self._refuse("'graph' or 'digraph'")
@@ -158,9 +166,10 @@ class _Parser:
                 self._statement(scope)
 
     def _statement(self, scope: _Scope) -> None:
-        if (kind := self.token.kind) in ("graph", "node", "edge"):
-            self._accept(kind)
-            if "dir" in (defaults := self._attributes()) and kind == "edge":
+        kind = self.token.kind
+        if self._accept("graph", "node", "edge"):
+            defaults = self._attributes()
+            if kind == "edge" and "dir" in defaults:
                 scope.own_dir = defaults["dir"]
             return
         operators = []
@@ -183,15 +192,22 @@ class _Parser:
             if self._directed:
                 usual = "forward" if operators[step] == "->" else "none"
                 arrow = _ARROWS.get(attributes.get("dir", scope.dir), usual)
-                self._redirected += pairs * (arrow != usual)
+                if arrow != usual:
+                    self._redirected += pairs
             if arrow == "back":
                 tails, heads = heads, tails
-            for edge in product(tails, heads) if pairs else ():
-                self._draft.ends.extend(edge)
-                if arrow != "none":
-                    self._draft.mark_arc()
-                if zero:
-                    self._draft.mark_zero()
+            if pairs:  # `product` would copy a large side even if the other is empty
+                self._add_edges(tails, heads, are_arcs=arrow != "none", zero=zero)
+
+    def _add_edges(
+        self, tails: Collection[int], heads: Collection[int], *, are_arcs: bool, zero: bool
+    ) -> None:
+        for edge in product(tails, heads):
+            self._draft.ends.extend(edge)
+            if are_arcs:
+                self._draft.mark_arc()
+            if zero:
+                self._draft.mark_zero()
 
     def _operand(self, scope: _Scope) -> Collection[int]:
         """The vertices of a subgraph or of a list of nodes; none for an assignment."""

@@ -28,10 +28,10 @@ class _Reader(XmlWalk):
         self._edges: list[tuple[int, str, str]] = []
         self._default_type = self._attribute_class = ""
         self._weight_ids = {"weight"}
-        self._zero: dict[int, bool] = {}
+        self._zero: dict[int, bool] = {}  # for each edge with a weight, whether it is zero
         # For each open <nodes> or <edges>: its line, its count, and how many there were before it.
         self._lists: list[tuple[int, str | None, int]] = []
-        self._children: list[int] = []
+        self._children: list[int] = []  # for each of those lists, its direct children so far
 
     def start(self, tag: str, parent: str, attributes: dict[str, str]) -> None:
         if tag in _PARENTS and parent not in _PARENTS[tag]:
@@ -46,7 +46,10 @@ class _Reader(XmlWalk):
         elif tag in ("node", "edge"):
             if parent != "graph":
                 self._children[-1] += 1
-            (self._node if tag == "node" else self._edge)(attributes)
+            if tag == "node":
+                self._node(attributes)
+            else:
+                self._edge(attributes)
         elif tag == "attributes":
             self._attribute_class = attributes.get("class", "").lower()
         elif tag == "attribute":
@@ -66,7 +69,8 @@ class _Reader(XmlWalk):
 
     def end(self, tag: str) -> None:
         if tag in ("nodes", "edges"):
-            (line, count, before), children = self._lists.pop(), self._children.pop()
+            line, count, before = self._lists.pop()
+            children = self._children.pop()
             if count is not None:
                 announced = whole_number(line, count.strip(), f"the count of {tag}")
                 if announced != self._total(tag) - before:  # a writer may count nested nodes, or not

@@ -37,7 +37,7 @@ class _List:
     lists: list["_List"] = field(default_factory=list)
 
     def values(self, key: str) -> dict[str, int]:
-        """With their lines. `Label` stands for `label`, but beside it is an attribute of its own."""
+        """Map a key's values to their lines. `Label` counts as `label` only where that is missing."""
         exact = {value: line for written, value, line in self.pairs if written == key}
         return exact or {value: line for written, value, line in self.pairs if written.lower() == key}
 
@@ -55,7 +55,7 @@ def read_gml(text: str) -> list[Draft]:
 
 
 def _tokens(text: str) -> Iterator[tuple[int, str]]:
-    """From the first graph on. What comes before it is a title or a `Creator` line."""
+    """Yield the tokens with their lines, skipping any title or `Creator` line before the first graph."""
     start = next((match for match in _PRELUDE.finditer(text) if match["graph"]), None)
     if start is None:
         raise Fault(1, "there is no 'graph [' in this file")
@@ -121,7 +121,7 @@ def _draft(graph: _List) -> Draft:
 
 
 def _place(draft: Draft, vertex: int, node: _List) -> None:
-    """networkx writes a pair as the same key twice."""
+    """Take a node's position from x and y, or from `pos`, which networkx writes as the same key twice."""
     for holder in (node, *(inner for inner in node.lists if inner.key == "graphics")):
         if holder.pairs:
             x, y = (next(iter(holder.values(axis)), None) for axis in "xy")
@@ -134,25 +134,27 @@ def _add_edges(draft: Draft, edges: list[_List]) -> None:
     """Ids are integers, so an end `1` finds the id `01`, if there is just one such."""
     spellings: dict[str, list[str]] = {}
     for name in draft.index:
-        spellings.setdefault(_plainly(name), []).append(name)
+        spellings.setdefault(_canonical_id(name), []).append(name)
 
     def end(name: str) -> str:
-        found = () if name in draft.index else spellings.get(_plainly(name), ())
+        found = () if name in draft.index else spellings.get(_canonical_id(name), ())
         return found[0] if len(found) == 1 else name
 
     draft.declared_edges(
         [(edge.line, end(edge.value("source")), end(edge.value("target"))) for edge in edges],
-        {place for place, edge in enumerate(edges) if _weighs_nothing(edge)},
+        {place for place, edge in enumerate(edges) if _has_zero_weight(edge)},
     )
 
 
-def _plainly(name: str) -> str:
+def _canonical_id(name: str) -> str:
+    """Spell an integer without a plus sign, leading zeros or ".0". Other names stay as they are."""
     integer = _INTEGER.fullmatch(name)
     if integer is None:
         return name
-    return (integer[1] or "") + integer[2] if integer[2] else "0"
+    sign, digits = integer.groups("")
+    return sign + digits if digits else "0"
 
 
-def _weighs_nothing(edge: _List) -> bool:
+def _has_zero_weight(edge: _List) -> bool:
     weights = edge.values("weight") or edge.values("value")
     return bool(weights) and all(map(is_zero, weights))

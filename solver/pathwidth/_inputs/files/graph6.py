@@ -1,4 +1,8 @@
-"""Brendan McKay's graph6, sparse6 and digraph6: one graph a line."""
+"""Brendan McKay's graph6, sparse6 and digraph6, which have one graph a line.
+
+Each character from "?" to "~" holds six bits. A line gives the number of vertices and then the edges. It
+starts with ":" in sparse6 and with "&" in digraph6.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,7 +10,8 @@ from collections.abc import Iterable, Iterator
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import MOST_VERTICES, Fault, quote, require_within
 
-_BITS = {code: f"{code - 63:06b}" for code in range(63, 127)}
+_BITS_PER_CHARACTER = 6
+_BITS = {code: f"{code - ord('?'):06b}" for code in range(ord("?"), ord("~") + 1)}
 _FOREIGN = re.compile(r"[^?-~]")
 _HEADER = re.compile(r">>(graph|sparse|digraph)6<<", re.IGNORECASE)
 
@@ -16,21 +21,22 @@ def read_graph6(lines: Iterable[str], *, directed: bool = False) -> Iterator[Dra
         code = _HEADER.sub("", content, 1).strip()
         if code.strip(";,"):
             try:
-                yield decode(line, code, directed=directed)
+                yield _decode(line, code, directed=directed)
             except Fault as fault:
                 yield fault
 
 
-def decode(line: int, code: str, *, directed: bool = False) -> Draft:
+def _decode(line: int, code: str, *, directed: bool = False) -> Draft:
     if code[0] == ";":
         raise Fault(line, "incremental sparse6 is not read; convert it with nauty's copyg")
     if code[0] == "&" and not directed:
         raise Fault(line, "digraph6 is read only with --directed or directed=True")
     add = {":": _add_sparse, "&": _add_arcs}.get(code[0], _add_dense)
-    code = code[add is not _add_dense :]
+    if add is not _add_dense:
+        code = code[1:]
     if foreign := _FOREIGN.search(code):
         raise Fault(line, f"malformed graph6: it cannot have the character {quote(foreign[0])}")
-    first, stop = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    first, stop = _span_of_order(code)
     if len(code) < stop:
         raise Fault(line, "malformed graph6: the number of vertices is cut off")
     order = int(code[first:stop].translate(_BITS), 2)
@@ -41,9 +47,19 @@ def decode(line: int, code: str, *, directed: bool = False) -> Draft:
     return draft
 
 
-def _bits(draft: Draft, order: int, code: str, pairs: int) -> str:
-    """One for each pair of vertices."""
-    if len(code) != (needed := -(-pairs // 6)):
+def _span_of_order(code: str) -> tuple[int, int]:
+    """The number of vertices takes one character, or three after "~", or six after "~~"."""
+    if code.startswith("~~"):
+        return 2, 8
+    if code.startswith("~"):
+        return 1, 4
+    return 0, 1
+
+
+def _matrix_bits(draft: Draft, order: int, code: str, pairs: int) -> str:
+    """Return the code's bits, after checking that there is one for each pair of vertices."""
+    needed = (pairs + _BITS_PER_CHARACTER - 1) // _BITS_PER_CHARACTER
+    if len(code) != needed:
         raise Fault(
             draft.line, f"malformed graph6: {order} vertices need {needed} characters, not {len(code)}"
         )
@@ -54,13 +70,14 @@ def _bits(draft: Draft, order: int, code: str, pairs: int) -> str:
 
 
 def _add_arcs(draft: Draft, order: int, code: str) -> None:
-    """The whole adjacency matrix, row by row."""
-    for one in re.finditer("1", _bits(draft, order, code, order * order)):
+    """digraph6 stores the whole adjacency matrix, row by row."""
+    for one in re.finditer("1", _matrix_bits(draft, order, code, order * order)):
         draft.ends.extend(divmod(one.start(), order))
 
 
 def _add_dense(draft: Draft, order: int, code: str) -> None:
-    bits = _bits(draft, order, code, order * (order - 1) // 2)
+    """graph6 stores the upper triangle of the adjacency matrix, column by column."""
+    bits = _matrix_bits(draft, order, code, order * (order - 1) // 2)
     v = column_start = 0
     at = bits.find("1")
     while at >= 0:
@@ -72,6 +89,10 @@ def _add_dense(draft: Draft, order: int, code: str) -> None:
 
 
 def _add_sparse(draft: Draft, order: int, code: str) -> None:
+    """sparse6 stores records of one bit, which advances the current vertex v, and a vertex u.
+
+    If u is greater than v it becomes the current vertex. Otherwise the record is the edge uv.
+    """
     bits = code.translate(_BITS)
     width = max(order - 1, 0).bit_length()
     v = at = 0
@@ -86,5 +107,5 @@ def _add_sparse(draft: Draft, order: int, code: str) -> None:
             draft.ends.extend((u, v))
         at += 1 + width
     # What is left must be padding: less than a character, and all ones after the first bit.
-    if len(bits) - at >= 6 or "0" in bits[at + 1 :]:
+    if len(bits) - at >= _BITS_PER_CHARACTER or "0" in bits[at + 1 :]:
         raise Fault(draft.line, "malformed sparse6: it is cut off, or names a vertex that it does not have")

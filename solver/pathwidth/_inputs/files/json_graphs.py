@@ -13,7 +13,7 @@ from typing import Any
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import MOST_EDGES, MOST_NESTING, Fault, quote, require_within
-from pathwidth._inputs.files.neighbour_lists import listed_twice
+from pathwidth._inputs.files.adjlist import listed_twice
 from pathwidth._inputs.numbers import is_zero
 
 _Object = dict[str, Any]
@@ -56,25 +56,32 @@ def read_json(text: str, *, directed: bool = False) -> list[Draft]:
 def _parse(text: str) -> Any:
     if _CERTIFICATE_START.match(text):  # a large one need not be parsed to say so
         raise Fault(1, _CERTIFICATE)
-    depth = 0
-    for found in _UP_TO_BRACKET.finditer(text):  # first, because the parser recurses
-        depth += 1 if found[1] in ("[", "{") else -1
-        if depth > MOST_NESTING:
-            require_within(1 + text.count("\n", 0, found.end()), depth, MOST_NESTING, "levels of nesting")
+    _check_nesting(text)
     try:
-        return json.loads(text, object_pairs_hook=_object, parse_int=_integer, strict=False)
+        return json.loads(text, object_pairs_hook=_parse_object, parse_int=_parse_integer, strict=False)
     except json.JSONDecodeError as error:
         cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
         cause = f"{error.msg[0].lower()}{error.msg[1:].removesuffix(' at')} at column {error.colno}"
-        raise Fault(error.lineno, f"malformed JSON: {cause}{'; is the file cut off?' * cut}") from None
+        hint = "; is the file cut off?" if cut else ""
+        raise Fault(error.lineno, f"malformed JSON: {cause}{hint}") from None
 
 
-def _integer(digits: str) -> int:
+def _check_nesting(text: str) -> None:
+    """The JSON parser recurses, so the depth is checked before it runs."""
+    depth = 0
+    for found in _UP_TO_BRACKET.finditer(text):
+        depth += 1 if found[1] in ("[", "{") else -1
+        if depth > MOST_NESTING:
+            require_within(1 + text.count("\n", 0, found.end()), depth, MOST_NESTING, "levels of nesting")
+
+
+def _parse_integer(digits: str) -> int:
     require_within(None, len(digits), _LONGEST_INTEGER, "digits in a number")
     return int(digits)
 
 
-def _object(pairs: list[tuple[str, Any]]) -> _Object:
+def _parse_object(pairs: list[tuple[str, Any]]) -> _Object:
+    """Build an object, refusing repeated keywords and accepting the keys that are read in any case."""
     result: _Object = {}
     for key, value in pairs:
         if key in result and key in _KEYWORDS:
@@ -118,6 +125,7 @@ def _weighs_zero(item: _Object) -> bool:
 
 
 def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
+    """Read one graph in any of the layouts. `prefix` is its place in the file, for messages."""
     keys = [key for key in ("elements", *_EDGE_LISTS) if key in graph]
     if len(keys) > 1:
         raise Fault(None, f"there are both {prefix}{keys[0]} and {prefix}{keys[1]}; remove one")
@@ -159,29 +167,32 @@ def _place(draft: Draft, vertex: int, node: _Object) -> None:
 
 
 def _is_undirected(item: _Object, default: bool) -> bool:
-    """What a graph or an edge says of itself. graphology has "undirected" and the type among its options."""
+    """Whether a graph or edge declares itself undirected. graphology also has a type in "options"."""
     said = {key: str(item.get(key)).lower() for key in ("directed", "undirected")}
     if said["directed"] in ("true", "1"):
         return False
-    kind = options.get("type") if isinstance(options := item.get("options"), dict) else None
+    options = item.get("options")
+    kind = options.get("type") if isinstance(options, dict) else None
     return (
         default or said["directed"] in ("false", "0") or said["undirected"] == "true" or kind == "undirected"
     )
 
 
-def _spelling(place: str, value: Any) -> str:
-    """As Python prints it, so distinct values differ. A list was a tuple, and 1.0 is 1 to every writer."""
+def _python_spelling(place: str, value: Any) -> str:
+    """Spell an id as Python would, so that distinct ids differ. A list is a tuple, and 1.0 is 1."""
     if isinstance(value, list):
-        return f"({', '.join(_spelling(place, item) for item in value)}{',' * (len(value) == 1)})"
+        items = ", ".join(_python_spelling(place, item) for item in value)
+        return f"({items},)" if len(value) == 1 else f"({items})"
     if isinstance(value, dict) or (isinstance(value, float) and not math.isfinite(value)):
         raise Fault(None, f"{place}: a node's id must be a string, a finite number or a list")
     return repr(int(value) if isinstance(value, float) and value.is_integer() else value)
 
 
-def _plain(place: str, value: Any) -> str:
+def _plain_name(place: str, value: Any) -> str:
+    """Spell an id as a vertex's name: a string stays as it is, without quotes."""
     if value is None or (isinstance(value, str) and _SURROGATE.search(value)):
         raise Fault(None, f"{place}: {value!a:.40} cannot be a node's id")
-    return value if isinstance(value, str) else _spelling(place, value)
+    return value if isinstance(value, str) else _python_spelling(place, value)
 
 
 class _Ids:
@@ -189,12 +200,12 @@ class _Ids:
 
     def __init__(self, draft: Draft, ids: _Placed) -> None:
         self._draft = draft
-        merged = len({_plain(*item) for item in ids}) < len(ids)
-        self.name = _spelling if merged else _plain
+        merged = len({_plain_name(*item) for item in ids}) < len(ids)
+        self.name = _python_spelling if merged else _plain_name
         for place, value in ids:
             name = self.name(place, value)
             if name in draft.index:
-                raise Fault(None, f"{place}: the node {quote(_plain(place, value))} is declared twice")
+                raise Fault(None, f"{place}: the node {quote(_plain_name(place, value))} is declared twice")
             draft.vertex(1, name)
         if merged:
             draft.notes.append(
@@ -206,12 +217,12 @@ class _Ids:
             for end in link.ends:
                 vertex = self._draft.index.get(self.name(link.place, end))
                 if vertex is None:
-                    shown = quote(_plain(link.place, end))
+                    shown = quote(_plain_name(link.place, end))
                     raise Fault(None, f"{link.place} ends at {shown}, which is not a declared node")
                 yield vertex
 
 
-def _add(draft: Draft, links: list[_Link], ends: list[int]) -> None:
+def _add_links(draft: Draft, links: list[_Link], ends: list[int]) -> None:
     require_within(None, len(links), MOST_EDGES, "edges")
     for link, u, v in zip(links, ends[::2], ends[1::2], strict=True):
         draft.ends.extend((u, v))
@@ -220,7 +231,11 @@ def _add(draft: Draft, links: list[_Link], ends: list[int]) -> None:
 
 
 def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_key: str | None) -> None:
-    """`networkx_key` is where the links were found, if networkx wrote the file."""
+    """Read links whose ends are either the ids of nodes or their positions in the list of nodes.
+
+    If both readings fit and give different graphs, the file is refused, unless networkx evidently wrote ids.
+    `networkx_key` is the key that held the links, if networkx wrote the file.
+    """
     objects = [node for _, node in nodes if isinstance(node, dict)]
     key = next((key for key in _NAME_KEYS if any(key in node for node in objects)), "id")
     # A d3 simulation replaces each end by its node.
@@ -233,16 +248,16 @@ def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_k
     indices = [end for link in links for end in link.ends]
     # networkx wrote positions until version 2, and says "edges" only since 3.4.
     positional = networkx_key != "edges" and all(type(i) is int and 0 <= i < len(nodes) for i in indices)
-    if objects and positional and not _names_all(nodes, key):
+    if objects and positional and not _key_names_all_nodes(nodes, key):
         draft.names = Draft.numbered(1, len(nodes), 0).names
         draft.notes.append("the nodes have no distinct ids, so vertices are named by position, from 0")
-        _add(draft, links, indices)
+        _add_links(draft, links, indices)
         return
     named = [(place, _member(place, node, key)) for place, node in nodes] if objects else nodes
     ids = _Ids(draft, named)
     if positional and not all(ids.name("", i) in draft.index for i in set(indices)):
         draft.notes.append("the ends of links are not ids, so they were taken as positions in the nodes")
-        _add(draft, links, indices)
+        _add_links(draft, links, indices)
         return
     ends = list(ids.vertices(links))
     if positional and ends != indices:
@@ -256,7 +271,7 @@ def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_k
         draft.notes.append(
             "the ends of links were taken as ids, as networkx has written them since version 2"
         )
-    _add(draft, links, ends)
+    _add_links(draft, links, ends)
 
 
 def _end(link: _Link, side: int, key: str) -> Any:
@@ -264,10 +279,10 @@ def _end(link: _Link, side: int, key: str) -> Any:
     return _member(f"each end of {link.place}", end, key) if isinstance(end, dict) else end
 
 
-def _names_all(nodes: _Placed, key: str) -> bool:
-    """Names and labels may be missing or repeated where links do not use them. Ids may not."""
+def _key_names_all_nodes(nodes: _Placed, key: str) -> bool:
+    """Whether the nodes are to be named by this key. Ids always are; names and labels only if distinct."""
     given = [(place, node[key]) for place, node in nodes if isinstance(node, dict) and key in node]
-    return bool(given) if key == "id" else len({_spelling(*item) for item in given}) == len(nodes)
+    return bool(given) if key == "id" else len({_python_spelling(*item) for item in given}) == len(nodes)
 
 
 def _read_adjacency(draft: Draft, nodes: _Placed, lists: _Placed, *, of_arcs: bool) -> None:
@@ -283,7 +298,7 @@ def _read_adjacency(draft: Draft, nodes: _Placed, lists: _Placed, *, of_arcs: bo
     pairs = [(ids.name(link.place, link.ends[0]), ids.name(link.place, link.ends[1])) for link in links]
     if not of_arcs and listed_twice(pairs):
         links = [link for link, (u, v) in zip(links, pairs, strict=True) if u <= v]
-    _add(draft, links, list(ids.vertices(links)))
+    _add_links(draft, links, list(ids.vertices(links)))
 
 
 def _elements(place: str, elements: Any) -> tuple[_Placed, _Placed]:
@@ -316,4 +331,4 @@ def _read_cytoscape(draft: Draft, nodes: _Placed, edges: _Placed, by_networkx: b
             "compound nodes were flattened: a parent is a vertex, with no edge to its children"
         )
     links = [_link(*edge) for edge in edges]
-    _add(draft, links, list(ids.vertices(links)))
+    _add_links(draft, links, list(ids.vertices(links)))

@@ -7,10 +7,11 @@ from typing import overload
 
 @dataclass(frozen=True, slots=True)
 class MadeNames(Sequence[str]):
-    """The given names, then runs such as "row 1", "row 2", without a string for each of those."""
+    """The given names, followed by generated ones such as "row 1", "row 2", which are not stored."""
 
     given: Sequence[str]
     runs: dict[str, int]
+    """Maps each prefix to the number of names that are generated from it."""
 
     def __len__(self) -> int:
         return len(self.given) + sum(self.runs.values())

@@ -20,7 +20,7 @@ from pathwidth._inputs.files.made_names import MadeNames
 from pathwidth._inputs.numbers import is_number, is_zero
 from pathwidth._inputs.text import fields, numbered_lines
 
-BANNER = re.compile(r"^[ \t\"]*+%++[ \t]*+MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
+_BANNER = re.compile(r"^[ \t\"]*+%++[ \t]*+MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 _NOT_FINITE = re.compile(r"[-+]?(?:inf(?:inity)?|nan(?:\(\w*\))?)", re.IGNORECASE)
 _FORTRAN_EXPONENT = str.maketrans("dD", "ee")
@@ -42,7 +42,7 @@ def read_matrix_market(text: str, *, bipartite: bool = False, directed: bool = F
     banner = _banner(text)
     if directed:
         _require_known_symmetry(banner)
-    draft = _read_with_any_size(text, banner, bipartite=bipartite)
+    draft = _read_with_size_fallback(text, banner, bipartite=bipartite)
     if directed and draft.directed:
         draft.note_if_triangular()
     return draft
@@ -53,7 +53,8 @@ def _require_known_symmetry(banner: _Banner) -> None:
         raise Fault(banner.line, f"the symmetry {quote(banner.symmetry)} is none of {', '.join(_SYMMETRIES)}")
 
 
-def _read_with_any_size(text: str, banner: _Banner, *, bipartite: bool) -> Draft:
+def _read_with_size_fallback(text: str, banner: _Banner, *, bipartite: bool) -> Draft:
+    """Read the matrix as specified. If that fails, try again with a size that a comment gives."""
     try:
         return _read(banner, _rows(text, banner), bipartite=bipartite)
     except Fault:
@@ -66,7 +67,7 @@ def _read_with_any_size(text: str, banner: _Banner, *, bipartite: bool) -> Draft
 
 
 def _banner(text: str) -> _Banner:
-    banner = BANNER.search(text)
+    banner = _BANNER.search(text)
     if banner is None:
         raise Fault(
             1, "the '%%MatrixMarket' line is missing; if this is a list of edges, use --format edgelist"
@@ -87,7 +88,10 @@ def _rows(text: str, banner: _Banner) -> _Rows:
 
 
 def _commented_size(text: str, banner: _Banner) -> tuple[int, str] | None:
-    """The Network Repository's size line: a comment above the entries, where the first is no size itself."""
+    """Find a size line that is commented out, as in the Network Repository's files, with its number.
+
+    Return None if the first line of data could be the size itself.
+    """
     rows = _rows(text, banner)
     first_line, content = next(rows, (0, ""))
     first, size = fields(content), None
@@ -132,7 +136,9 @@ def _read(banner: _Banner, rows: _Rows, *, bipartite: bool) -> Draft:
         entries = _dense_entries(banner, rows, line, height, width)
     else:
         entries = _stored_entries(banner, rows, line, height, width, edge_count(line, header[2]))
-    first_column, mirrored = height * bipartite, bipartite and not general
+    first_column = height if bipartite else 0
+    # A symmetric matrix stores one triangle. Between rows and columns, the other is different edges.
+    mirrored = bipartite and not general
     for row, column, zero in entries:
         for u, v in ((row, column), (column, row)) if mirrored and row != column else ((row, column),):
             draft.ends.extend((u, first_column + v))
@@ -144,10 +150,12 @@ def _read(banner: _Banner, rows: _Rows, *, bipartite: bool) -> Draft:
 def _stored_entries(
     banner: _Banner, rows: _Rows, header_line: int, height: int, width: int, size: int
 ) -> _Entries:
-    valued, count = banner.field != "pattern", 0
+    valued = banner.field != "pattern"
+    least_words = 3 if valued else 2
+    count = 0
     for line, content in rows:
         words = fields(content)
-        if len(words) < 2 + valued:
+        if len(words) < least_words:
             raise Fault(line, f"the entry {quote(content)} is incomplete")
         count += 1
         # Every part counts, be it an imaginary one or what follows a decimal comma.
@@ -158,12 +166,14 @@ def _stored_entries(
 
 def _dense_entries(banner: _Banner, rows: _Rows, header_line: int, height: int, width: int) -> _Entries:
     """Every value is stored, column by column, so here only those other than zero are edges."""
+    most_parts = 2 if banner.field == "complex" else 1
+    # A column starts this far below the diagonal. In a general matrix it starts at the top.
     below = {"general": -width, "skew-symmetric": 1}.get(banner.symmetry, 0)
     columns = range(width if height else 0)
     cells = ((row, column) for column in columns for row in range(max(column + below, 0), height))
     for line, content in rows:
         cell, parts = next(cells, None), content.replace(";", " ").split()
-        if cell is None or len(parts) > 1 + (banner.field == "complex") or not all(map(_is_value, parts)):
+        if cell is None or len(parts) > most_parts or not all(map(_is_value, parts)):
             raise Fault(line, f"{quote(content)} is not a value of the matrix")
         if not all(is_zero(_decimal(part)) for part in parts):
             yield *cell, False

@@ -17,10 +17,14 @@ from pathwidth._inputs.faults import (
     whole_number,
 )
 from pathwidth._inputs.numbers import is_zero
-from pathwidth._inputs.text import numbered_lines
+from pathwidth._inputs.text import numbered_lines, title_notes
 
 # METIS reads numbers as C does, with a sign, and leaves a line at the first thing that is no number.
 _NOT_DATA = re.compile(r"(?:[%#]|//).*|;|(?<!\S)\+(?=[0-9])")
+
+
+_Rows = list[tuple[int, list[str]]]
+_Arcs = Counter[tuple[int, int]]
 
 
 def read_metis(text: str, *, directed: bool = False) -> Draft:
@@ -29,26 +33,55 @@ def read_metis(text: str, *, directed: bool = False) -> Draft:
         for line, content in numbered_lines(text)
         if not content.lstrip().startswith(("%", "#"))
     ]
-    start = next((i for i, (_, words) in enumerate(rows) if words and all(map(str.isdigit, words))), None)
-    if start is None or not 2 <= len(rows[start][1]) <= 4:
-        raise Fault(
-            1 if start is None else rows[start][0], "expected the header 'VERTICES EDGES [FMT [NCON]]'"
-        )
+    start = _find_header(rows)
     header_line, header = rows[start]
     order, size = vertex_count(header_line, header[0]), edge_count(header_line, header[1])
     leading, stride = _layout_of_lines(header_line, header[2:])
-
-    body = rows[start + 1 :]
-    while len(body) > order and not body[-1][1]:
-        body.pop()
-    if len(body) > order and len(filled := [row for row in body if row[1]]) == order:
-        body = filled  # every vertex has its line, so the blank ones are only spacing
+    body = _without_spacing(rows[start + 1 :], order)
     require_count(header_line, order, len(body), "vertices, one a line")
+    arcs, zeros = _count_arcs(body, leading, stride)
 
     draft = Draft.numbered(header_line, order)
-    draft.notes += [f"took line {line} for a title" for line, words in rows[:start] if words][:3]
-    arcs: Counter[tuple[int, int]] = Counter()
-    zeros: Counter[tuple[int, int]] = Counter()
+    draft.notes += title_notes([line for line, words in rows[:start] if words])
+    listed = arcs.total()
+    # A loop is listed once, where any other undirected edge is listed twice.
+    if directed and (listed == size or listed + sum(arcs[v, v] for v in range(order)) != 2 * size):
+        require_count(header_line, size, listed, "arcs")
+        _add_arcs(draft, arcs, zeros)
+    else:
+        _require_symmetry(body, arcs, may_be_digraph=listed == size)
+        _add_edges(draft, arcs, zeros)
+        require_count(header_line, size, len(draft.ends) // 2, "edges")
+    return draft
+
+
+def _find_header(rows: _Rows) -> int:
+    """Return the index of the first row of numbers. Rows above it are titles."""
+    expected = "expected the header 'VERTICES EDGES [FMT [NCON]]'"
+    for index, (line, words) in enumerate(rows):
+        if words and all(map(str.isdigit, words)):
+            if not 2 <= len(words) <= 4:
+                raise Fault(line, expected)
+            return index
+    raise Fault(1, expected)
+
+
+def _without_spacing(body: _Rows, order: int) -> _Rows:
+    """Drop the blank lines that cannot be isolated vertices, since there would be too many vertices."""
+    while len(body) > order and not body[-1][1]:
+        body.pop()
+    if len(body) > order:
+        filled = [row for row in body if row[1]]
+        if len(filled) == order:
+            return filled
+    return body
+
+
+def _count_arcs(body: _Rows, leading: int, stride: int) -> tuple[_Arcs, _Arcs]:
+    """Count how often each vertex lists each other one, and how often with weight zero."""
+    order = len(body)
+    arcs: _Arcs = Counter()
+    zeros: _Arcs = Counter()
     for v, (line, words) in enumerate(body):
         if len(words) < leading or (len(words) - leading) % stride:
             raise Fault(line, "the line lacks a weight that the header announces")
@@ -57,26 +90,32 @@ def read_metis(text: str, *, directed: bool = False) -> Draft:
             arcs[v, u] += 1
             if stride == 2 and is_zero(words[place + 1]):
                 zeros[v, u] += 1
-    listed = arcs.total()
-    if directed and (listed == size or listed + sum(arcs[v, v] for v in range(order)) != 2 * size):
-        require_count(header_line, size, listed, "arcs")
-        for arc, count in arcs.items():
-            for copy in range(count):
-                draft.ends.extend(arc)
-                if copy < zeros[arc]:
-                    draft.mark_zero()
-        return draft
-    draft.undirected = True
+    return arcs, zeros
+
+
+def _require_symmetry(body: _Rows, arcs: _Arcs, *, may_be_digraph: bool) -> None:
+    hint = "; for a directed graph, use --directed" if may_be_digraph else ""
     for (v, u), count in arcs.items():
         if arcs[u, v] < count:
-            hint = "; for a directed graph, use --directed" * (listed == size)
             raise Fault(body[v][0], f"vertex {v + 1} lists {u + 1}, but {u + 1} does not list {v + 1}{hint}")
-        for copy in range(count if v <= u else 0):
-            draft.ends.extend((v, u))
-            if zeros and copy < min(zeros[v, u], zeros[u, v]):  # both ends must say so
+
+
+def _add_arcs(draft: Draft, arcs: _Arcs, zeros: _Arcs) -> None:
+    for arc, count in arcs.items():
+        for copy in range(count):
+            draft.ends.extend(arc)
+            if copy < zeros[arc]:
                 draft.mark_zero()
-    require_count(header_line, size, len(draft.ends) // 2, "edges")
-    return draft
+
+
+def _add_edges(draft: Draft, arcs: _Arcs, zeros: _Arcs) -> None:
+    draft.undirected = True
+    for (v, u), count in arcs.items():
+        if v <= u:
+            for copy in range(count):
+                draft.ends.extend((v, u))
+                if zeros and copy < min(zeros[v, u], zeros[u, v]):  # both ends must give weight zero
+                    draft.mark_zero()
 
 
 def _layout_of_lines(line: int, options: list[str]) -> tuple[int, int]:

@@ -15,7 +15,7 @@ from pathwidth._inputs.faults import (
     vertex_count,
     whole_number,
 )
-from pathwidth._inputs.text import blocks, fields, numbered_lines
+from pathwidth._inputs.text import blocks, fields, numbered_lines, title_notes
 from pathwidth._kernel import Graph
 
 _PLAIN_PAIRS = re.compile(r"(?:[ \t]*+[1-9][0-9]{0,8}+[ \t]++[1-9][0-9]{0,8}+[ \t]*+\n++)++")
@@ -55,8 +55,9 @@ def read_vsplib(text: str) -> Draft:
 
 
 def find_problem_line(text: str) -> tuple[int, int, list[str], list[str]]:
-    """The `p` line's number, the offset after it, its words, and notes on the titles above it."""
-    offset, line = 0, 1
+    """Return the `p` line's number, the offset after it, its words, and notes on titles above it."""
+    offset = 0
+    line = 1
     titles: list[int] = []
     for line, content in numbered_lines(text):
         offset += len(content) + 1
@@ -64,8 +65,9 @@ def find_problem_line(text: str) -> tuple[int, int, list[str], list[str]]:
         if not words or words[0][0] in _COMMENT_STARTS or words[0].lower() == "x":
             continue
         if words[0].lower() == "p":
-            return line, offset, words, [f"took line {number} for a title" for number in titles[:3]]
-        if all(map(str.isdigit, words[words[0].lower() in ("e", "a", "n") :])):
+            return line, offset, words, title_notes(titles)
+        numbers = words[1:] if words[0].lower() in ("e", "a", "n") else words
+        if all(map(str.isdigit, numbers)):
             raise Fault(
                 line, f"{quote(content)} comes before the 'p' line with the numbers of vertices and edges"
             )
@@ -74,12 +76,18 @@ def find_problem_line(text: str) -> tuple[int, int, list[str], list[str]]:
 
 
 def _read_pairs(text: str, header_line: int, offset: int, order: int, size: int, ordering: int = 0) -> Draft:
-    """`ordering` lines of one vertex each come first, in the parameterized track of PACE 2024."""
+    """Read the edges, which start at `offset`.
+
+    In the parameterized track of PACE 2024, they follow `ordering` lines of one vertex each.
+    """
     draft = Draft.numbered(header_line, order)
-    first_line, listed = header_line + 1, 0
+    first_line = header_line + 1
+    listed = 0
     for block in blocks(text, offset):
+        # For speed, a block of nothing but valid pairs is converted at once, and not line by line.
         plain = listed == ordering and _PLAIN_PAIRS.fullmatch(block)
-        if plain and max(numbers := list(map(int, block.split()))) <= order:
+        numbers = list(map(int, block.split())) if plain else []
+        if numbers and max(numbers) <= order:
             draft.ends.fromlist([number - 1 for number in numbers])
         else:
             for line, content in enumerate(block.split("\n"), first_line):
@@ -102,6 +110,7 @@ def _read_pairs(text: str, header_line: int, offset: int, order: int, size: int,
 
 
 def pace_lines(graph: Graph) -> Iterator[str]:
+    """Write a graph in the PACE .gr format."""
     yield f"p tw {graph.order} {graph.size}\n"
     for u, v in graph.edges():
         yield f"{u + 1} {v + 1}\n"

@@ -61,7 +61,7 @@ def read_pajek(text: str) -> Iterator[Draft]:
 
 
 def _sections(text: str) -> Iterator[tuple[int, str, str, _Rows]]:
-    """Each keyword with its line, the rest of that line, and the rows below it."""
+    """Yield each section's line number, its keyword, the rest of that line, and the rows below it."""
 
     def rows() -> Iterator[tuple[int, tuple[int, str]]]:
         section = 0
@@ -88,6 +88,8 @@ def _words(row: str) -> list[str]:
 
 
 class _Network:
+    """One network of the file, from its *Vertices line on. A two-mode network is bipartite."""
+
     def __init__(self, line: int, counts: str, rows: _Rows) -> None:
         words = _words(counts)
         if len(words) > 2:
@@ -141,8 +143,14 @@ class _Network:
         else:
             for row_line, row in rows:
                 words = _words(row)
-                self._relations.add(words.pop(0)[:-1] if words[1:] and words[0].endswith(":") else relation)
-                (self._read_list if keyword.endswith("list") else self._read_pair)(row_line, words)
+                if len(words) > 1 and words[0].endswith(":"):  # the row names its own relation
+                    self._relations.add(words.pop(0)[:-1])
+                else:
+                    self._relations.add(relation)
+                if keyword.endswith("list"):
+                    self._read_list(row_line, words)
+                else:
+                    self._read_pair(row_line, words)
         found = (len(self._draft.ends) - before) // 2
         if keyword in ("arcs", "edges") and (count := _words(rest)[0]).isdigit():
             require_count(line, edge_count(line, count), found, keyword)
@@ -209,13 +217,14 @@ class _Network:
             raise Fault(draft.line, "there is no *Edges or *Arcs line; is the file cut off, or a partition?")
         if labels and len(set(labels)) == self._order:
             draft.names = labels
-        notes = {
-            "labels are missing or repeated, so vertices are named by number": labels
-            and draft.names is not labels,
-            "vertices are numbered from 0": self._first == 0,
-            "there is no *Edges or *Arcs line, so the graph has no edges": not self._has_links,
-            f"merged {len(self._relations)} relations": len(self._relations) > 1,
-            "times were ignored, so the graph has every edge that ever exists": self._has_times,
-        }
-        draft.notes += [note for note, applies in notes.items() if applies]
+        elif labels:
+            draft.notes.append("labels are missing or repeated, so vertices are named by number")
+        if self._first == 0:
+            draft.notes.append("vertices are numbered from 0")
+        if not self._has_links:
+            draft.notes.append("there is no *Edges or *Arcs line, so the graph has no edges")
+        if len(self._relations) > 1:
+            draft.notes.append(f"merged {len(self._relations)} relations")
+        if self._has_times:
+            draft.notes.append("times were ignored, so the graph has every edge that ever exists")
         return draft

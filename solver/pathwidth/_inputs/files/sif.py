@@ -18,8 +18,8 @@ _SIGNS = ("1", "-1", "0")  # the types of signed networks, whose nodes may be nu
 def read_sif(text: str) -> Draft:
     draft = Draft()
     separator = "\t" if "\t" in text else None
-    types: dict[str, int] = {}
-    lone: dict[str, int] = {}
+    types: dict[str, int] = {}  # the types of interaction, each with its first line
+    lone: dict[str, int] = {}  # names that stand alone on a line, likewise
     further: dict[str, int] = {}  # targets after the first, each with its first line
     leading: set[str] = set()  # sources and first targets
     comments = hashes = 0
@@ -65,8 +65,9 @@ def _is_header(cells: list[str]) -> bool:
 
 
 def _check_lone_nodes(draft: Draft, lone: dict[str, int], types: dict[str, int]) -> None:
-    """One tab anywhere turns every line that is separated by spaces into a name."""
-    long = [(line, words) for name, line in lone.items() if len(words := name.split()) > 2]
+    """Refuse lines that only seem to be lone nodes, since a tab elsewhere made tabs the separator."""
+    split = [(line, name.split()) for name, line in lone.items()]
+    long = [(line, words) for line, words in split if len(words) > 2]
     for line, words in long:
         if not types or words[1] in types or words[0] in draft.index:
             raise Fault(line, "this line is separated by spaces, but the file has tabs; use one or the other")
@@ -75,6 +76,7 @@ def _check_lone_nodes(draft: Draft, lone: dict[str, int], types: dict[str, int])
 
 
 def _check_types(draft: Draft, types: dict[str, int]) -> None:
+    """If most types of interaction are also nodes, the second column holds nodes and this is a table."""
     nodes = [name for name in types if name in draft.index and name not in _SIGNS]
     if nodes:
         cause = f"{quote(nodes[0])} is both a node and a type of interaction"
@@ -84,7 +86,7 @@ def _check_types(draft: Draft, types: dict[str, int]) -> None:
 
 
 def _check_weights(leading: set[str], further: dict[str, int]) -> None:
-    """A further target may be a whole number, or a fraction, only if other nodes are."""
+    """Refuse a number among the further targets as a likely weight, unless other nodes are such numbers."""
     kinds = {name.isdigit() for name in leading if is_number(name)}
     for name, line in further.items():
         if is_number(name) and name.isdigit() not in kinds:

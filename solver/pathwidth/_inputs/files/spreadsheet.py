@@ -22,11 +22,11 @@ from pathwidth._inputs.faults import (
     require_within,
 )
 from pathwidth._inputs.files.xml_walk import NO_ENTITIES
+from pathwidth._inputs.text import OLD_EXCEL_MAGIC
 from pathwidth._words import counted
 
 _Rows = list[tuple[int, list[str]]]
 _SAVE_AGAIN = "save it as .xlsx or CSV"
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CHUNK = 1 << 16
 _LONGEST_TAG = 1 << 20
 _CELL_BYTES = 8  # what an empty cell costs in memory, though the file does not hold it
@@ -36,8 +36,8 @@ _NOT_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
 def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
-    """The rows that hold anything, each with its number and all of one length; and notes."""
-    if data.startswith(_OLD_EXCEL):
+    """Return a sheet's non-empty rows, numbered and padded to one length, and notes for the user."""
+    if data.startswith(OLD_EXCEL_MAGIC):
         raise Fault(None, f"this is an old .xls workbook, or one with a password; {_SAVE_AGAIN}")
     allowance = min(MOST_BYTES, FREE_BYTES + MOST_COMPRESSION * len(data))
     try:
@@ -51,10 +51,13 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
     except Exception as error:  # zipfile and openpyxl report damage by a dozen kinds of exception
         cause = quote(str(error) or type(error).__name__, 80)
         raise Fault(None, f"the workbook is damaged or cut off ({cause}); {_SAVE_AGAIN} again") from None
-    return rows, [f"read the sheet {quote(name)}"] * (len(workbook.parts) > 1) + notes
+    if len(workbook.parts) > 1:
+        notes.insert(0, f"read the sheet {quote(name)}")
+    return rows, notes
 
 
 def _check_archive(archive: zipfile.ZipFile, allowance: int) -> None:
+    """Refuse other kinds of zip archive, and anything that would be unsafe to hand to openpyxl."""
     members, names = archive.infolist(), set(archive.namelist())
     if {"mimetype", "content.xml"} <= names:
         raise Fault(None, f"this is an OpenDocument file, such as .ods; {_SAVE_AGAIN}")
@@ -112,6 +115,7 @@ class _Workbook:
         self._calculated = not _NOT_CALCULATED.search(reader.archive.read(reader.parser.workbook_part_name))
 
     def choose(self, sheet: str | None) -> str:
+        """Return the name of the sheet that --sheet means, or else of the only one with data."""
         names = list(self.parts)
         if sheet is None:
             names = [name for name in names if self._holds_data(name)]
@@ -122,7 +126,8 @@ class _Workbook:
             return names[0]
         # Excel does not tell names apart by their case. A name wins over a number.
         numbered = {str(number): name for number, name in enumerate(names, 1)}
-        name = sheet if sheet in names else (numbered | {n.lower(): n for n in names}).get(sheet.lower())
+        lowered = {name.lower(): name for name in names}
+        name = sheet if sheet in names else (numbered | lowered).get(sheet.lower())
         if name is None:
             raise Fault(
                 None, f"there is no sheet {quote(sheet)}; --sheet takes {_listed(names)}, or a number"
@@ -134,6 +139,7 @@ class _Workbook:
         return any(cell["uncalculated"] or _text(cell["value"]).strip() for cell in cells)
 
     def _parser(self, name: str) -> Any:
+        """Return openpyxl's parser for a sheet, extended to flag formulas that have no stored value."""
         from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
         calculated, reader = self._calculated, self._reader
@@ -229,4 +235,5 @@ def _text(value: object) -> str:
 
 
 def _listed(names: list[str]) -> str:
-    return ", ".join([*map(quote, names[:_MOST_SHOWN]), *["..."] * (len(names) > _MOST_SHOWN)])
+    shown = ", ".join(map(quote, names[:_MOST_SHOWN]))
+    return f"{shown}, ..." if len(names) > _MOST_SHOWN else shown

@@ -32,7 +32,8 @@ def read_steinlib(text: str) -> Draft:
         for line, content in numbered_lines(text)
         if (words := content.partition("#")[0].split())
     )
-    draft, open_since = None, None
+    draft = None
+    open_since = None  # the first line of the section that is being skipped
     for line, words in rows:
         match [word.lower() for word in words[:3]]:
             case ["section", "graph"]:
@@ -53,7 +54,8 @@ def read_steinlib(text: str) -> Draft:
 
 
 def _read_graph(first_line: int, rows: _Rows) -> Draft:
-    draft, order = None, 0
+    draft = None
+    order = 0
     sizes: dict[str, int] = {}
     size_line = first_line
     for line, words in rows:

@@ -14,7 +14,8 @@ def read_tgf(text: str) -> Draft:
     labels: list[str] = []
     edges: list[tuple[int, str, str]] = []
     zeros: set[int] = set()
-    in_edges, comments = False, 0
+    in_edges = False
+    comments = 0
     for line, row in numbered_lines(text):
         match row.strip().split(None, 2 if in_edges else 1):
             case []:

@@ -14,7 +14,11 @@ _EXTERNAL_DTD = re.compile(
 
 
 class XmlWalk(ABC):
-    """Tags lose their prefix, and tags and attribute names are in lower case."""
+    """A streaming XML parser whose subclasses handle the start and end of each element.
+
+    Tags lose their namespace prefix, and tags and attribute names are put in lower case. Entities are
+    refused, since they can expand without bound.
+    """
 
     def __init__(self, root: str) -> None:
         self._root = root
@@ -27,11 +31,11 @@ class XmlWalk(ABC):
 
     @abstractmethod
     def start(self, tag: str, parent: str, attributes: dict[str, str]) -> None:
-        """An element below the root begins. It is the last of `open`."""
+        """Handle the start of an element below the root. It is the last entry of `open`."""
 
     @abstractmethod
     def end(self, tag: str) -> None:
-        """An element has ended, and has left `open`."""
+        """Handle the end of an element, which has already been removed from `open`."""
 
     def walk(self, text: str) -> None:
         body = text.lstrip()

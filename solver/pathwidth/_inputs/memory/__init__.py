@@ -1,1 +1,5 @@
-"""Graphs that people have in memory. No package is imported: whoever holds its object has loaded it."""
+"""Convert the graphs that programs hold in memory: networkx graphs, arrays, DataFrames and so on.
+
+Libraries are looked up in `sys.modules` and not imported. A caller who holds such an object has already
+loaded its library, and nobody else should pay for the import.
+"""

@@ -14,6 +14,7 @@ _TOLERANCE = 1e-6
 
 
 def from_array(source: Any, directed: bool) -> NamedGraph:
+    """A square array is an adjacency matrix, and an array with two columns has an edge in each row."""
     if is_a(source, "numpy.ma", "MaskedArray") and source.ndim == 2 and source.mask.any():
         row, column = (axis[0] for axis in source.mask.nonzero())
         raise GraphError(f"entry [{row}, {column}] is masked; pass array.filled(0) if that means no edge")
@@ -44,32 +45,37 @@ def from_array(source: Any, directed: bool) -> NamedGraph:
 
 
 def from_cells(
-    ends: Sequence[Any], place: Callable[[int], str], directed: bool, undirected: Iterable[int] = ()
+    ends: Sequence[Any], describe: Callable[[int], str], directed: bool, undirected: Iterable[int] = ()
 ) -> NamedGraph:
-    """The ends in two columns. Arrays often hold whole numbers as floats, but fractions are measurements."""
+    """Convert the cells of two columns of ends. The arguments are those of `graph_of_ends`.
+
+    Arrays often hold whole numbers as floats, which become ints. Fractions and booleans are refused.
+    """
     names = list(ends)
     for position, end in enumerate(ends):
         if isinstance(end, float) and end.is_integer():
             names[position] = int(end)
         elif isinstance(end, bool | float) and not is_missing(end):
             raise refusal(
-                f"{place(position)} has {end!r}, which looks like a measurement and not a vertex. "
+                f"{describe(position)} has {end!r}, which looks like a measurement and not a vertex. "
                 "If it is a vertex, pass a list of pairs"
             )
-    return graph_of_ends(names, place, directed=directed, undirected=undirected)
+    return graph_of_ends(names, describe, directed=directed, undirected=undirected)
 
 
 def from_matrix(matrix: Any, names: Sequence[Hashable], directed: bool) -> NamedGraph:
-    """A square numpy array."""
+    """Convert a square numpy array, whose entries other than zero are the edges."""
     numpy = sys.modules["numpy"]
-    if matrix.dtype.kind not in "biufc":
+    if matrix.dtype.kind not in "biufc":  # boolean, integer, unsigned, float, complex
         for (row, column), entry in numpy.ndenumerate(matrix):
             if not is_number(entry):
                 raise _bad_entry(names[row], names[column], entry)
         matrix = matrix.astype(float)
-    for row, column in numpy.argwhere(~numpy.isfinite(matrix))[:1]:
+    not_finite = numpy.argwhere(~numpy.isfinite(matrix))
+    if len(not_finite):
+        row, column = not_finite[0]
         raise _bad_entry(names[row], names[column], matrix[row, column])
-    return _of_finite(matrix, names, directed)
+    return _from_finite_matrix(matrix, names, directed)
 
 
 def from_sparse(source: Any, directed: bool) -> NamedGraph:
@@ -80,26 +86,34 @@ def from_sparse(source: Any, directed: bool) -> NamedGraph:
         )
     numpy = sys.modules["numpy"]
     entries = source.tocoo(copy=True)  # scipy tidies a matrix in place, and this one is the caller's
-    for at in numpy.flatnonzero(~numpy.isfinite(entries.data))[:1]:
+    not_finite = numpy.flatnonzero(~numpy.isfinite(entries.data))
+    if len(not_finite):
+        at = not_finite[0]
         raise _bad_entry(int(entries.row[at]), int(entries.col[at]), entries.data[at])
-    return _of_finite(entries.tocsr(), range(source.shape[0]), directed)
+    return _from_finite_matrix(entries.tocsr(), range(source.shape[0]), directed)
 
 
-def _of_finite(matrix: Any, names: Sequence[Hashable], directed: bool) -> NamedGraph:
-    """Dense or sparse. In both, `nonzero` leaves out the zeros that are stored."""
+def _from_finite_matrix(matrix: Any, names: Sequence[Hashable], directed: bool) -> NamedGraph:
+    """Convert a dense or sparse matrix. In both, `nonzero` leaves out the zeros that are stored."""
     rows, columns = matrix.nonzero()
     if not directed and (rows < columns).any() and (rows > columns).any():
-        inexact = matrix.dtype.kind in "fc"
-        differing = abs(matrix - matrix.T) > _TOLERANCE * abs(matrix) if inexact else matrix != matrix.T
-        for row, column in zip(*differing.nonzero(), strict=True):
-            u, v = names[row], names[column]
-            raise GraphError(
-                f"the matrix is neither symmetric nor triangular: entry [{u!r}, {v!r}] is "
-                f"{matrix[row, column]}, but [{v!r}, {u!r}] is {matrix[column, row]}. "
-                "To keep directions, pass directed=True; to ignore them, symmetrise it: abs(A) + abs(A.T)"
-            )
+        _require_symmetric(matrix, names)
     ends = sys.modules["numpy"].column_stack((rows, columns)).ravel().tolist()
     return NamedGraph(names, Graph(len(names), ends, directed))
+
+
+def _require_symmetric(matrix: Any, names: Sequence[Hashable]) -> None:
+    inexact = matrix.dtype.kind in "fc"
+    differing = abs(matrix - matrix.T) > _TOLERANCE * abs(matrix) if inexact else matrix != matrix.T
+    rows, columns = differing.nonzero()
+    if len(rows):
+        row, column = rows[0], columns[0]
+        u, v = names[row], names[column]
+        raise GraphError(
+            f"the matrix is neither symmetric nor triangular: entry [{u!r}, {v!r}] is "
+            f"{matrix[row, column]}, but [{v!r}, {u!r}] is {matrix[column, row]}. "
+            "To keep directions, pass directed=True; to ignore them, symmetrise it: abs(A) + abs(A.T)"
+        )
 
 
 def _bad_entry(row: Hashable, column: Hashable, entry: object) -> GraphError:

@@ -34,7 +34,7 @@ class _Rustworkx(Protocol):
 
 
 # The iterables are networkx and SageMath graphs, edges, dicts of neighbours, numpy arrays and DataFrames.
-# Their own types cannot be named without their packages, so the run-time check is the narrower one.
+# Naming their types would need their packages, so this type admits more than `named_graph` accepts.
 GraphLike: TypeAlias = Iterable[Any] | _Sparse | _IGraph | _Rustworkx
 
 _CONVERTERS = (
@@ -50,9 +50,10 @@ _CONVERTERS = (
 
 
 def named_graph(source: Any, directed: bool = False) -> NamedGraph:
-    """The one graph that `source` can mean. An iterator is used up, so convert it only once.
+    """Convert any supported object, or raise GraphError if it could mean no graph or several.
 
-    With `directed`, a pair is an arc, and an edge that is known to have no direction is an arc each way.
+    With `directed`, a pair is an arc, and an edge that is known to have no direction is an arc each way. An
+    iterator is used up, so convert it only once.
     """
     for module, name, convert in _CONVERTERS:
         if is_a(source, module, name):
@@ -62,13 +63,14 @@ def named_graph(source: Any, directed: bool = False) -> NamedGraph:
     kind = type(source).__name__
     if isinstance(source, str | bytes | os.PathLike) or hasattr(source, "readline"):
         raise refusal(f"expected a graph, not {kind}. Read a file with pathwidth.read_graph(path)")
-    # A library's views go by name: networkx's of edges are also mappings, and its nodes may be pairs.
+    # A library's views are recognised by the name of their class, since their content misleads: networkx's
+    # edge views are also mappings, and its nodes may be pairs.
     is_view = type(source).__module__.partition(".")[0] in ("networkx", "rustworkx", "sage")
     if is_view and "Edge" in kind:
         return from_edges(source, directed, unordered=directed and views_undirected_edges(source))
     if isinstance(source, Mapping) and not isinstance(source, Set):
         return from_neighbours(source, directed)
-    # Not any iterable: an unknown library's graph would yield its vertices, and a table its columns.
+    # Other iterables are refused: an unknown library's graph would yield vertices, and a table its columns.
     if isinstance(source, Sequence | Set | Iterator | ValuesView) and not is_view:
         return from_edges(source, directed)
     hint = ". If it yields edges, pass list(edges)" if isinstance(source, Iterable) else ""

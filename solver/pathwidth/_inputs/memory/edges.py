@@ -1,4 +1,8 @@
-"""A collection of edges. Other things are written as nested lists too, and must not pass for edges."""
+"""Convert a collection of edges.
+
+Matrices and lists of neighbours are written as nested lists too. Input that could be either is refused, with
+advice on how to say which is meant.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from itertools import chain
@@ -13,7 +17,7 @@ _AS_EDGES = "for edges, pass pairs as tuples: [(u, v) for u, v, *_ in rows]"
 
 
 def from_edges(source: Iterable[Any], directed: bool, *, unordered: bool = False) -> NamedGraph:
-    """`unordered`: the order of an edge's ends means nothing, as in a set."""
+    """Convert pairs or triples. With `unordered`, each edge is undirected, as a set of two always is."""
     rows = list(source)
     ends: list[Any] = []
     zeros = 0
@@ -23,7 +27,7 @@ def from_edges(source: Iterable[Any], directed: bool, *, unordered: bool = False
         u, v, *rest = row
         ends += u, v
         if rest:
-            zeros += _is_zero(place, rest[0])
+            zeros += _has_zero_weight(place, rest[0])
     undirected = (place for place, row in enumerate(rows) if unordered or isinstance(row, Set))
     named = graph_of_ends(ends, lambda at: f"edge {at // 2}", directed=directed, undirected=undirected)
     if _could_be_matrix(rows):
@@ -36,7 +40,7 @@ def from_edges(source: Iterable[Any], directed: bool, *, unordered: bool = False
             f"{brief(rows)} could be two edges, or the first ends and then the second ends of all. "
             f"For the latter, pass zip(*rows); {_AS_EDGES}"
         )
-    if _could_be_other_neighbours(rows):
+    if _could_be_neighbour_lists(rows):
         raise refusal(
             f"{brief(rows)} could be edges, or the neighbours of each vertex in turn. "
             f"For neighbours, pass a dict such as dict(enumerate(rows)); {_AS_EDGES}"
@@ -66,8 +70,8 @@ def _require_edge(place: int, row: Any) -> None:
         raise refusal(f"item {place} starts with a table's index. Pass the DataFrame itself")
 
 
-def _is_zero(place: int, third: Any) -> bool:
-    """SageMath and rustworkx list an edge without data as (u, v, None)."""
+def _has_zero_weight(place: int, third: Any) -> bool:
+    """Check the third item of an edge: a weight, a dict of data, or None as in SageMath and rustworkx."""
     if is_number(third):
         if is_missing(third):
             raise GraphError(f"edge {place} has the weight {third!r}; drop the edge or its weight")
@@ -81,7 +85,7 @@ def _is_zero(place: int, third: Any) -> bool:
 
 
 def _could_be_matrix(rows: Sequence[Any]) -> bool:
-    """Tuples suggest edges and lists do not, so for lists it takes less to raise a doubt."""
+    """Whether two or three rows could be a square matrix. Lists are doubted sooner than tuples."""
     size = len(rows)
     if size not in (2, 3) or any(isinstance(row, Set) or len(row) != size for row in rows):
         return False
@@ -95,6 +99,7 @@ def _could_be_matrix(rows: Sequence[Any]) -> bool:
 
 
 def _could_be_edge_index(rows: Sequence[Any]) -> bool:
+    """Whether there are just two rows, which could be all the sources and then all the targets."""
     if len(rows) != 2 or any(isinstance(row, tuple | Set) for row in rows) or len(rows[0]) != len(rows[1]):
         return False
     if len(rows[0]) == 2:
@@ -102,19 +107,19 @@ def _could_be_edge_index(rows: Sequence[Any]) -> bool:
     return len(set(map(type, chain(*rows)))) == 1
 
 
-def _could_be_other_neighbours(rows: Sequence[Any]) -> bool:
-    """Is row v a list of v's neighbours, each listing v in return? So it is for a cubic graph's lists."""
+def _could_be_neighbour_lists(rows: Sequence[Any]) -> bool:
+    """Whether row v could list the neighbours of vertex v, as in a cycle or a cubic graph."""
     # On up to three vertices this is a triangle either way. Pairs in tuples are how to insist on edges.
     if len(rows) <= 3 or all(isinstance(row, tuple) and len(row) == 2 for row in rows):
         return False
-    return any(
-        all(
-            hasattr(u, "__index__")
-            and u != v
-            and 0 <= int(u) - first < len(rows)
-            and v in rows[int(u) - first]
-            for v, row in enumerate(rows, first)
-            for u in row
-        )
-        for first in (0, 1)
-    )
+    return _are_symmetric_lists(rows, first=0) or _are_symmetric_lists(rows, first=1)
+
+
+def _are_symmetric_lists(rows: Sequence[Any], first: int) -> bool:
+    """Whether, with rows numbered from `first`, each row lists only other rows that list it in return."""
+    for v, row in enumerate(rows, first):
+        for u in row:
+            is_other_row = hasattr(u, "__index__") and u != v and 0 <= int(u) - first < len(rows)
+            if not (is_other_row and v in rows[int(u) - first]):
+                return False
+    return True

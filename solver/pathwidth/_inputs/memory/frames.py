@@ -1,7 +1,7 @@
 """pandas DataFrames: a table of edges, or an adjacency matrix with names."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import chain, product
 from reprlib import repr as brief
 from typing import Any
 
@@ -23,6 +23,7 @@ _END_TITLES = (
 
 
 def from_frame(frame: Any, directed: bool) -> NamedGraph:
+    """A frame with the same labels on both axes is an adjacency matrix. Any other is a table of edges."""
     labels, titles = frame.index.tolist(), frame.columns.tolist()
     if len(labels) != len(titles) or set(map(str, labels)) != set(map(str, titles)):
         return _from_table(frame, labels, titles, directed)
@@ -41,20 +42,23 @@ def from_frame(frame: Any, directed: bool) -> NamedGraph:
 
 
 def end_columns(titles: Sequence[object]) -> list[tuple[int, int]]:
-    """The positions of each pair of titles that are usual for the ends of an edge."""
+    """Return the positions of each pair of titles that usually name the ends of an edge."""
     places: dict[str, list[int]] = {}
     for place, title in enumerate(titles):
-        places.setdefault(_word(title).removesuffix("id"), []).append(place)
-    # Two are enough to show that there is no single pair.
-    return [(i, j) for a, b in _END_TITLES for i in places.get(a, [])[:2] for j in places.get(b, [])[:2]]
+        places.setdefault(_normalized(title).removesuffix("id"), []).append(place)
+    pairs: list[tuple[int, int]] = []
+    for source, target in _END_TITLES:
+        # Two columns of one title are enough to show that the pair is ambiguous.
+        pairs += product(places.get(source, [])[:2], places.get(target, [])[:2])
+    return pairs
 
 
-def _word(title: object) -> str:
+def _normalized(title: object) -> str:
     return "".join(filter(str.isalnum, str(title).lower()))
 
 
 def _from_table(frame: Any, labels: Sequence[object], titles: Sequence[object], directed: bool) -> NamedGraph:
-    weights = [place for place, title in enumerate(titles) if _word(title) == "weight"]
+    weights = [place for place, title in enumerate(titles) if _normalized(title) == "weight"]
     pairs = end_columns(titles)
     if len(titles) == 2 and not weights and not (directed and pairs):
         pairs = [(0, 1)]
@@ -65,29 +69,33 @@ def _from_table(frame: Any, labels: Sequence[object], titles: Sequence[object], 
         )
     (pair,) = pairs
     # Column by column, since a common type for both could change the values.
-    ends = list(chain.from_iterable(zip(*(frame.iloc[:, place].tolist() for place in pair), strict=True)))
+    sources, targets = (frame.iloc[:, place].tolist() for place in pair)
+    ends = list(chain.from_iterable(zip(sources, targets, strict=True)))
 
     def describe(at: int) -> str:
         return f"row {labels[at // 2]!r}, column {titles[pair[at % 2]]!r},"
 
     named = from_cells(ends, describe, directed, _undirected_rows(frame, titles))
     _require_one_spelling(named)
-    warn_of_zeros(sum(bool(is_number(x) and x == 0) for at in weights for x in frame.iloc[:, at].tolist()))
+    weight_cells = chain.from_iterable(frame.iloc[:, place].tolist() for place in weights)
+    warn_of_zeros(sum(1 for weight in weight_cells if is_number(weight) and weight == 0))
     return named
 
 
 def _undirected_rows(frame: Any, titles: Sequence[object]) -> Iterator[int]:
-    """By Gephi's column Type, or a column of flags."""
+    """Yield the rows that Gephi's column Type, or a column of flags, marks as undirected."""
     for place, title in enumerate(titles):
-        if words := UNDIRECTED_BY_TITLE.get(_word(title)):
+        if words := UNDIRECTED_BY_TITLE.get(_normalized(title)):
             cells = frame.iloc[:, place].tolist()
             yield from (row for row, cell in enumerate(cells) if str(cell).strip().lower() in words)
 
 
 def _require_one_spelling(named: NamedGraph) -> None:
-    """One word in a column makes pandas read all its numbers as strings, and each vertex would be two."""
+    """Refuse a table with both 1 and "1". One word in a column makes pandas read its numbers as strings."""
     strings = {name for name in named.names if isinstance(name, str)}
-    for name in named.names if strings else ():
+    if not strings:
+        return
+    for name in named.names:
         if isinstance(name, int) and str(name) in strings:
             raise GraphError(
                 f"the table has both {name} and '{name}' as vertices. If they are one, pass "

@@ -12,6 +12,7 @@ from pathwidth._model.graph import NamedGraph
 
 
 def from_igraph(source: Any, directed: bool) -> NamedGraph:
+    """Vertices keep their attribute "name" if all have one and those differ. Otherwise they are numbered."""
     ends = _ends(source.get_edgelist(), source.is_directed(), directed, "as_undirected()")
     graph = Graph(source.vcount(), list(ends), directed)
     if "name" in source.vertex_attributes():
@@ -26,7 +27,7 @@ def from_igraph(source: Any, directed: bool) -> NamedGraph:
 def from_rustworkx(source: Any, directed: bool) -> NamedGraph:
     ends = _ends(source.edge_list(), is_a(source, "rustworkx", "PyDiGraph"), directed, "to_undirected()")
     # Removed nodes leave gaps among the indices.
-    return graph_of_ends(ends, _edge, source.node_indices(), directed=directed)
+    return graph_of_ends(ends, _describe_edge, source.node_indices(), directed=directed)
 
 
 def is_sage_graph(source: object) -> bool:
@@ -36,11 +37,11 @@ def is_sage_graph(source: object) -> bool:
 def from_sage(source: Any, directed: bool) -> NamedGraph:
     # In some releases `vertices` and `edges` sort, which fails on vertices of mixed types.
     ends = _ends(source.edge_iterator(labels=False), source.is_directed(), directed, "to_undirected()")
-    return graph_of_ends(ends, _edge, source.vertex_iterator(), directed=directed)
+    return graph_of_ends(ends, _describe_edge, source.vertex_iterator(), directed=directed)
 
 
 def views_undirected_edges(view: Any) -> bool:
-    """A rustworkx list does not know its graph, so it counts as a list of pairs."""
+    """Whether an edge view belongs to an undirected graph. rustworkx's do not know their graph."""
     if type(view).__module__.startswith("networkx"):
         return not type(view).__name__.startswith(("Out", "In"))
     graph: Any = getattr(view, "_graph", None)
@@ -48,6 +49,7 @@ def views_undirected_edges(view: Any) -> bool:
 
 
 def _ends(pairs: Iterable[tuple[Any, Any]], are_arcs: bool, directed: bool, remedy: str) -> Iterable[Any]:
+    """Flatten the pairs to u0, v0, u1, v1, ... `remedy` is the library's method that drops directions."""
     if are_arcs and not directed:
         raise GraphError(
             f"not implemented for directed graphs; use {remedy}, or directed=True for directed pathwidth"
@@ -57,5 +59,5 @@ def _ends(pairs: Iterable[tuple[Any, Any]], are_arcs: bool, directed: bool, reme
     return chain.from_iterable(pairs)
 
 
-def _edge(position: int) -> str:
+def _describe_edge(position: int) -> str:
     return f"edge {position // 2}"

@@ -1,4 +1,4 @@
-"""A dict from each vertex to its neighbours. Other dicts of lists must not pass for one."""
+"""Convert a dict from each vertex to its neighbours, and refuse dicts that could mean something else."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,24 +14,26 @@ from pathwidth._model.graph import NamedGraph
 
 def from_neighbours(source: Mapping[Any, Any], directed: bool) -> NamedGraph:
     keys = list(source)
-    rows = [_listed(key, around) for key, around in source.items()]
+    rows = [_neighbour_list(key, neighbours) for key, neighbours in source.items()]
 
-    def place(position: int) -> str:
+    def describe(position: int) -> str:
         row = bisect_right(list(accumulate(map(len, rows))), position // 2)
         return f"the entry for {brief(keys[row])}"
 
-    ends = (end for key, row in zip(keys, rows, strict=True) for other in row for end in (key, other))
-    named = graph_of_ends(ends, place, keys, directed=directed)
+    edges = ((key, other) for key, row in zip(keys, rows, strict=True) for other in row)
+    ends = chain.from_iterable(edges)
+    named = graph_of_ends(ends, describe, keys, directed=directed)
     if not any(other in source for other in chain(*rows)):
         _require_vertices_as_keys(source, rows, directed)
     zeros = sum(
         bool(is_number(weight) and weight == 0 and other != key)
-        for key, around in source.items()
-        if isinstance(around, Mapping)
-        for other, weight in around.items()
+        for key, neighbours in source.items()
+        if isinstance(neighbours, Mapping)
+        for other, weight in neighbours.items()
     )
     # Three or more neighbours that are all 0 or 1 would repeat one.
-    if all(len(row) == len(keys) for row in rows) and (zeros or (len(keys) > 2 and _all_bits(rows))):
+    is_square = all(len(row) == len(keys) for row in rows)
+    if is_square and (zeros or (len(keys) > 2 and _all_bits(rows))):
         raise refusal(
             "this dict looks like the rows of an adjacency matrix. Pass it as a numpy array or a "
             "DataFrame, or list only the neighbours"
@@ -40,18 +42,18 @@ def from_neighbours(source: Mapping[Any, Any], directed: bool) -> NamedGraph:
     return named
 
 
-def _listed(key: object, around: Any) -> list[Any]:
+def _neighbour_list(key: object, neighbours: Any) -> list[Any]:
     # A Series yields its values, where its labels may be meant.
     if (
-        isinstance(around, str | bytes)
-        or not isinstance(around, Iterable)
-        or is_a(around, "pandas", "Series")
+        isinstance(neighbours, str | bytes)
+        or not isinstance(neighbours, Iterable)
+        or is_a(neighbours, "pandas", "Series")
     ):
         raise refusal(
-            f"the entry for {brief(key)} is {brief(around)}, not a list, set or dict of neighbours. "
+            f"the entry for {brief(key)} is {brief(neighbours)}, not a list, set or dict of neighbours. "
             "If the keys are edges, pass list(edges); if the value is one neighbour, put it in a list"
         )
-    return list(around)
+    return list(neighbours)
 
 
 def _all_bits(rows: Sequence[Sequence[Any]]) -> bool:
@@ -61,7 +63,11 @@ def _all_bits(rows: Sequence[Sequence[Any]]) -> bool:
 def _require_vertices_as_keys(
     source: Mapping[Any, Any], rows: Sequence[Sequence[Any]], directed: bool
 ) -> None:
-    """No neighbour is a key. That is so for one side of a bipartite graph, but also for these."""
+    """Check a dict in which no neighbour is a key.
+
+    It may list one side of a bipartite graph, which is fine. But it may also hold a graph's parts, a table's
+    columns, or the data of edges.
+    """
     remedy = "give every vertex a key" if directed else "list an edge at both of its ends"
     settle = f"If it is a dict of neighbours, {remedy}"
     if {"nodes", "vertices"} & set(source) and {"edges", "links"} & set(source):
@@ -69,7 +75,9 @@ def _require_vertices_as_keys(
     if end_columns(list(source)) and len(set(map(len, rows))) == 1:
         raise refusal(f"this dict looks like the columns of a table. Pass zip(sources, targets). {settle}")
     others = list(chain(*rows))
-    pairs_to_dicts = all(_is_pair(key) and isinstance(around, Mapping) for key, around in source.items())
+    pairs_to_dicts = all(
+        _is_pair(key) and isinstance(neighbours, Mapping) for key, neighbours in source.items()
+    )
     if source and pairs_to_dicts and all(isinstance(other, str) for other in others):
         raise refusal(f"this dict may lead from edges to their data. For that, pass list(edges). {settle}")
     if (

@@ -10,9 +10,9 @@ _ACCEPTED = (
 
 
 class GraphError(InputError, TypeError):
-    """Also a TypeError, which programs rely on for whatever is no graph."""
+    """An object cannot be read as a graph. It is also a TypeError, since callers catch that."""
 
 
 def refusal(cause: str) -> GraphError:
-    """For a fault in the object's kind or shape, where it helps to see the alternatives."""
+    """Make the error for an object of the wrong kind or shape. It lists what is accepted."""
     return GraphError(f"{cause}. {_ACCEPTED}")

@@ -1,4 +1,4 @@
-"""Single values: what may be a vertex, and what is a number."""
+"""Helpers that the converters share: tests on single values, and building a graph from named ends."""
 
 import sys
 from collections.abc import Callable, Hashable, Iterable
@@ -18,7 +18,7 @@ def is_a(value: object, module: str, name: str) -> bool:
 
 
 def plain(value: Any) -> Any:
-    """Python's own value for a numpy scalar. Dates stay, since some would turn into integers."""
+    """Convert a numpy scalar to Python's own type. Dates stay, since some would turn into integers."""
     if type(value) in (int, str):
         return value
     if type(value) is tuple:
@@ -31,6 +31,7 @@ def is_number(value: object) -> bool:
 
 
 def is_missing(value: object) -> bool:
+    """Whether the value is None, NaN or pandas' NA."""
     try:
         return value is None or bool(value != value)
     except TypeError:  # pandas.NA has no truth value
@@ -39,15 +40,16 @@ def is_missing(value: object) -> bool:
 
 def graph_of_ends(
     ends: Iterable[Any],
-    place: Callable[[int], str],
+    describe: Callable[[int], str],
     vertices: Iterable[Any] = (),
     *,
     directed: bool,
     undirected: Iterable[int] = (),
 ) -> NamedGraph:
-    """`ends` is u0, v0, u1, v1, ..., and `place` describes a position in it. The `vertices` come first.
+    """Build a graph from the names u0, v0, u1, v1, ..., numbering the `vertices` first.
 
-    In a directed graph each pair is an arc, and those at the places `undirected` are an arc each way.
+    `describe` words a position in `ends` for an error message. In a directed graph each pair is an arc, but
+    the pairs whose indices are in `undirected` are an arc each way.
     """
     index: dict[Hashable, int] = {}
     for position, name in enumerate(vertices):
@@ -59,11 +61,13 @@ def graph_of_ends(
         try:
             number = index.get(name)
         except TypeError:
-            where = place(len(numbers))
+            where = describe(len(numbers))
             raise GraphError(f"{where} has {brief(name)} as a vertex, which is not hashable") from None
         if number is None:
             if is_missing(name):
-                raise GraphError(f"{place(len(numbers))} has {name!r} as a vertex; drop it or give it a name")
+                raise GraphError(
+                    f"{describe(len(numbers))} has {name!r} as a vertex; drop it or give it a name"
+                )
             number = index.setdefault(plain(name), len(index))
         numbers.append(number)
     if directed:
@@ -72,7 +76,7 @@ def graph_of_ends(
 
 
 def warn_of_zeros(count: int) -> None:
-    """A listed edge is an edge whatever its weight, as in a file. But the list may be a flattened matrix."""
+    """Warn that edges of weight zero were kept, as in a file. The input may be a flattened matrix."""
     if count:
         import logging
 

@@ -1,4 +1,4 @@
-"""Text as rows of cells. Quotes are respected, and a comment can start only where a row does."""
+"""Split text into a `Table` of cells, respecting quotes, and drop the rows that are not data."""
 
 import csv
 import re
@@ -14,8 +14,9 @@ from pathwidth._inputs.tables.names import plainly_named
 from pathwidth._words import counted
 
 MOST_TITLE_ROWS = 4
+"""At most this many rows above a header are skipped as titles."""
 EVIDENCE_ROWS = 200_000
-"""A longer table's reading is chosen by its first rows."""
+"""How to read a table is inferred from at most this many rows, to save time."""
 COMMENT = re.compile(r"\s*+(?:[#%]++|//)(?:\s|$)")
 # An inline comment, or the attributes that networkx writes after an edge.
 TRAILER = re.compile(r"\s(?:#\s|\{(?:\}\s*+$|['\"]))")
@@ -39,10 +40,10 @@ class Table:
     """None for a spreadsheet."""
     lines: list[int] = field(default_factory=list)
     cells: list[list[str]] = field(default_factory=list)
-    """For each of those lines, untrimmed."""
+    """The cells of the row at each of those lines, with any spaces around them."""
     comments: list[tuple[int, str]] = field(default_factory=list)
     zero_lines: set[int] = field(default_factory=set)
-    """Those whose networkx attributes give a weight of zero."""
+    """The lines whose networkx attributes give a weight of zero."""
     notes: list[str] = field(default_factory=list)
     quoted_start: bool = False
     """The first row begins with a quote."""
@@ -51,7 +52,7 @@ class Table:
         return len(self.cells)
 
     def row(self, place: int) -> Row:
-        """Trimmed, and without empty cells at its end."""
+        """Return a row with its cells stripped, and without empty cells at its end."""
         cells = [cell.strip() for cell in self.cells[place]]
         while cells and not cells[-1]:
             cells.pop()
@@ -61,6 +62,7 @@ class Table:
         return map(self.row, range(len(self))[start:stop])
 
     def keep(self, places: Iterable[int]) -> None:
+        """Drop all rows but those at these indices."""
         kept = list(places)
         self.lines, self.cells = [self.lines[i] for i in kept], [self.cells[i] for i in kept]
 
@@ -71,6 +73,7 @@ def split_text(text: str, separator: str, first_line: int = 1) -> Table:
     if separator != SPACE and '"' in text:
         _split_quoted(table, lines, separator, padded=bool(re.search(rf'{re.escape(separator)} ++"', text)))
     else:
+        # `str.split` is much faster than `_words`, and does the same unless there are quotes or trailers.
         plain = separator != SPACE or not re.search(r'["#{;,]', text)
         mark = None if separator == SPACE else separator
         for line, content in lines:
@@ -79,16 +82,19 @@ def split_text(text: str, separator: str, first_line: int = 1) -> Table:
                 table.cells.append(content.split(mark) if plain else _words(table, line, content))
             elif COMMENT.match(content):
                 table.comments.append((line, content.strip()))
-    if not (all(table.cells) and all(map(str.strip, map(itemgetter(0), table.cells)))):
+    # Blank rows are rare, so the first cells are tested before whole rows are.
+    all_start_filled = all(table.cells) and all(map(str.strip, map(itemgetter(0), table.cells)))
+    if not all_start_filled:
         table.keep(i for i, cells in enumerate(table.cells) if "".join(cells).strip())
     if table.lines:
-        opening = text.split("\n", table.lines[0] - first_line + 1)[table.lines[0] - first_line]
-        table.quoted_start = opening.lstrip().startswith('"')
+        skipped = table.lines[0] - first_line
+        first_row = text.split("\n", skipped + 1)[skipped]
+        table.quoted_start = first_row.lstrip().startswith('"')
     return table
 
 
 def from_sheet(rows: Iterable[tuple[int, list[str]]]) -> Table:
-    """A spreadsheet has no comments."""
+    """Make a table of a spreadsheet's rows. None of them is taken for a comment."""
     table = Table(None)
     for line, cells in rows:
         if "".join(cells).strip():
@@ -98,6 +104,7 @@ def from_sheet(rows: Iterable[tuple[int, list[str]]]) -> Table:
 
 
 def _split_quoted(table: Table, lines: Iterator[tuple[int, str]], separator: str, *, padded: bool) -> None:
+    """Fill the table with Python's CSV reader. `padded` says that spaces precede some opening quotes."""
     # The strict reader wants nothing between a closing quote and the separator.
     padding = re.compile(rf'(?<=") ++(?={re.escape(separator)}|$)')
 
@@ -105,7 +112,8 @@ def _split_quoted(table: Table, lines: Iterator[tuple[int, str]], separator: str
         for line, content in lines:
             if len(table.lines) == len(table.cells):  # not inside a quoted cell
                 if _NO_ROW.match(content):
-                    table.comments += [(line, content.strip())] if COMMENT.match(content) else []
+                    if COMMENT.match(content):
+                        table.comments.append((line, content.strip()))
                     continue
                 table.lines.append(line)
                 content = content.lstrip(" ") if content.lstrip(" ").startswith('"') else content
@@ -119,7 +127,8 @@ def _split_quoted(table: Table, lines: Iterator[tuple[int, str]], separator: str
 
 
 def _words(table: Table, line: int, content: str) -> list[str]:
-    if ("#" in content or "{" in content) and (trailer := _trailer(content)) is not None:
+    """Split a line at white space outside quotes, without its trailing comment or attributes."""
+    if ("#" in content or "{" in content) and (trailer := _trailer_start(content)) is not None:
         if _ZERO_ATTRIBUTE.search(content, trailer):
             table.zero_lines.add(line)
         content = content[:trailer]
@@ -134,18 +143,19 @@ def _words(table: Table, line: int, content: str) -> list[str]:
     return words
 
 
-def _trailer(content: str) -> int | None:
-    """Where it starts, outside all quotes."""
+def _trailer_start(content: str) -> int | None:
+    """Return the offset of a trailing comment or of networkx's attributes, outside all quotes."""
     quotes = counted_to = 0
     for found in TRAILER.finditer(content):
-        quotes += content.count('"', counted_to, counted_to := found.start())
+        quotes += content.count('"', counted_to, found.start())
+        counted_to = found.start()
         if quotes % 2 == 0:
             return found.start()
     return None
 
 
-def drop_trimmings(table: Table) -> None:
-    """Rulers and row counts at the ends, as databases and Markdown print them, and repeats of a header."""
+def drop_decoration(table: Table) -> None:
+    """Drop the rulers and row counts that databases and Markdown print, and repeats of the header."""
     near_ends = {*range(len(table))[:MOST_TITLE_ROWS], *range(len(table))[-2:]}
     dropped = {i for i in near_ends if _RULER.fullmatch(" ".join(table.row(i).cells).strip())}
     if table and plainly_named(table.row(0).cells) and table.cells.count(table.cells[0]) > 1:
@@ -158,22 +168,26 @@ def drop_trimmings(table: Table) -> None:
         table.keep(i for i in range(len(table)) if i not in dropped)
 
 
-def drop_tight_comments(table: Table) -> None:
-    """A row such as "#tag other" is a comment among numbers, and an edge in a CSV file of names."""
+def drop_unspaced_comments(table: Table) -> None:
+    """Drop comments that have no space after their mark, such as "#tag other".
+
+    Such a row may also be an edge of a vertex "#tag". It is a comment if the other rows start with numbers,
+    or if its length differs from theirs.
+    """
     first_column = "".join(map(itemgetter(0), table.cells))
     if table.separator is None or not ("#" in first_column or "%" in first_column):
         return
     marked = {i for i, cells in enumerate(table.cells) if cells[0].lstrip()[:1] in ("#", "%")}
     plain = [i for i in range(len(table)) if i not in marked]
-    model = table.row((plain or [-1])[-1]).cells
+    model = table.row(plain[-1] if plain else -1).cells
+    # The first plain row may be a header.
     among_numbers = all(is_number(table.cells[i][0].strip()) for i in plain[1:] or plain or marked)
-    for line, cells in (
-        map(table.row, sorted(marked - {0})) if among_numbers or table.separator == SPACE else ()
-    ):
-        if len(cells) == len(model) > 1 and is_number(cells[1]) == is_number(model[1]):
-            raise Fault(
-                line, f"is {quote(cells[0])} a vertex? If it starts a comment, add a space after the mark"
-            )
+    if among_numbers or table.separator == SPACE:
+        for line, cells in map(table.row, sorted(marked - {0})):
+            if len(cells) == len(model) > 1 and is_number(cells[1]) == is_number(model[1]):
+                raise Fault(
+                    line, f"is {quote(cells[0])} a vertex? If it starts a comment, add a space after the mark"
+                )
     width = len(table.row(-1).cells)
     comments = {i for i in marked if among_numbers or len(table.row(i).cells) != width}
     table.comments += [(table.lines[i], table.separator.join(table.cells[i])) for i in comments]

@@ -17,15 +17,20 @@ _SNAP_UNDIRECTED = re.compile(r"#\s*+undirected\b", re.IGNORECASE)
 
 
 def drop_arrows(table: Table, *, directed: bool) -> list[str]:
-    """Takes them out of rows such as "a -> b", if every row has one."""
+    """If every row is like "a -> b", remove the arrows from the table and return them."""
     known = _ALL_ARROWS if directed else _USUAL_ARROWS
     if all(len(cells) >= 3 and cells[1].strip() in known for cells in table.cells):
         return [cells.pop(1).strip() for cells in table.cells]
     return []
 
 
+def declares_directions(table: Table, arrows: Sequence[str]) -> bool:
+    """Whether an arrow, or SNAP's first comment, says that the edges are directed."""
+    return "->" in arrows or any(text.lower().startswith("# directed") for _, text in table.comments[:1])
+
+
 def oriented(pair: Pair, columns: Sequence[Column]) -> Pair:
-    """Names too loose to pick the ends, such as `end,start`, still tell which of the two comes first."""
+    """Swap the pair if the header names the target first, even by names as loose as `end,start`."""
     named = named_pairs([column.name or "" for column in columns])
     turned = pair.places not in named and pair.places[::-1] in named
     return Pair(pair.target, pair.source) if turned else pair
@@ -34,14 +39,17 @@ def oriented(pair: Pair, columns: Sequence[Column]) -> Pair:
 def mark_directions(
     draft: Draft, table: Table, arrows: Sequence[str], others: Sequence[tuple[str | None, Sequence[str]]]
 ) -> None:
-    """`others` are the name and cells of each column that holds no end."""
+    """Reverse the draft's backward arrows, and record which of its edges are undirected.
+
+    `others` has the name and the cells of each column that holds no end.
+    """
     undirected: set[int] = set()
     for name, cells in others:
         title = "type" if name is None else re.sub(r"[\W_]", "", name).lower()
         if words := UNDIRECTED_BY_TITLE.get(title):
             undirected.update(edge for edge, cell in enumerate(cells) if cell.strip().lower() in words)
         elif not arrows and all(cell.strip() in _ALL_ARROWS for cell in cells):
-            arrows = [cell.strip() for cell in cells]  # under a header, which kept them from being dropped
+            arrows = [cell.strip() for cell in cells]  # `drop_arrows` leaves those under a header
     for edge, arrow in enumerate(arrows):
         if arrow in _BOTH_WAYS:
             undirected.add(edge)

@@ -1,4 +1,8 @@
-"""Where the edges of a table start, and what its columns are called."""
+"""Find where the edges of a table start, and what its columns are called.
+
+A first row is a header if it has names such as source and target, or differs in kind from the rows below. It
+is an edge if its names come again as vertices. If the signs conflict or are missing, the user is asked.
+"""
 
 import re
 from collections.abc import Sequence
@@ -11,7 +15,9 @@ from pathwidth._inputs.tables.cells import EVIDENCE_ROWS, MOST_TITLE_ROWS, Row, 
 from pathwidth._inputs.tables.names import Naming, named_pairs, plainly_named
 
 # Whether a column holds numbers is judged by this many rows.
-_SAMPLE_ROWS, _FEWEST_FOR_PATTERN = 2000, 4
+_SAMPLE_ROWS = 2000
+# Fewer rows than this may be spelled alike by chance.
+_FEWEST_FOR_PATTERN = 4
 
 
 class Header(NamedTuple):
@@ -21,9 +27,9 @@ class Header(NamedTuple):
 
 
 def find_header(table: Table, header: bool | None, wanted: Sequence[str]) -> Header:
-    """`wanted` are names that the user has picked columns by."""
+    """Find the header. `header` is the user's choice, if any, and `wanted` are the names in --columns."""
     top = list(table.rows(0, MOST_TITLE_ROWS + 1))
-    if counts := _lone_counts(table, top, header):
+    if counts := _header_of_counts(table, top, header):
         return counts
     if header is False:
         return Header(0)
@@ -32,11 +38,8 @@ def find_header(table: Table, header: bool | None, wanted: Sequence[str]) -> Hea
             return _header_at(top, place)
     for place, row in enumerate(top):
         if plainly_named(row.cells):
-            ends = [row.cells[end] for pair in named_pairs(row.cells) for end in pair]
-            if header is None and _recur(table, place, ends, next(iter(named_pairs(row.cells)))):
-                raise _ambiguous(row, "reads like a header, but has names that come again as vertices")
-            if header is None and place > 1 and len(top[place - 1].cells) == len(row.cells):
-                raise _ambiguous(row, "reads like a header, but comes after other rows")
+            if header is None:
+                _require_certain_header(table, top, place)
             return _header_at(top, place)
         if _is_numeric(row):
             break
@@ -46,12 +49,23 @@ def find_header(table: Table, header: bool | None, wanted: Sequence[str]) -> Hea
     return found if found.data_start else found._replace(names=_commented_names(table))
 
 
+def _require_certain_header(table: Table, top: list[Row], place: int) -> None:
+    """Refuse a row with names such as source and target if it may still be an edge."""
+    row = top[place]
+    pairs = list(named_pairs(row.cells))
+    ends = [row.cells[end] for pair in pairs for end in pair]
+    if _names_recur(table, place, ends, pairs[0]):
+        raise _ambiguous(row, "reads like a header, but has names that come again as vertices")
+    if place > 1 and len(top[place - 1].cells) == len(row.cells):
+        raise _ambiguous(row, "reads like a header, but comes after other rows")
+
+
 def _header_at(top: list[Row], place: int) -> Header:
     return Header(place + 1, top[place].cells, f"took line {top[0].line} for a title" if place else None)
 
 
-def _lone_counts(table: Table, top: list[Row], header: bool | None) -> Header | None:
-    """The number of vertices on a line of its own, and perhaps then the number of edges."""
+def _header_of_counts(table: Table, top: list[Row], header: bool | None) -> Header | None:
+    """Recognise the number of vertices on a line of its own, perhaps followed by the number of edges."""
     lone = [len(row.cells) == 1 and row.cells[0].isdecimal() for row in top[:3]]
     if header is False or not lone[0] or all(lone):
         return None
@@ -63,7 +77,7 @@ def _lone_counts(table: Table, top: list[Row], header: bool | None) -> Header | 
 
 
 def _commented_names(table: Table) -> Sequence[str]:
-    """SNAP and numpy put the header in the last comment above the table."""
+    """Return the names in the last comment above the table, where SNAP and numpy put the header."""
     above = [content for line, content in table.comments if line < table.lines[0]]
     text = above[-1].lstrip("#%/") if above else ""
     mark = table.separator if table.separator != SPACE and (table.separator or SPACE) in text else None
@@ -72,20 +86,14 @@ def _commented_names(table: Table) -> Sequence[str]:
 
 
 def _infer(table: Table, top: list[Row]) -> Header:
+    """Decide by the rows below whether the first row is a header, when its names do not tell."""
     first, body = top[0], [row.cells for row in table.rows(1, _SAMPLE_ROWS)]
     taken = Header(1, first.cells, f"took line {first.line} for a header (--no-header reads it as an edge)")
     if not body:
         return Header(0)
-    if len(first.cells) > 2 and not first.cells[0] and all(cells[0] for cells in body):
+    if _lacks_name_of_index(table, first, body):
         return Header(1, first.cells)
-    if (
-        table.quoted_start
-        and not _is_numeric(first)
-        and {len(cells) for cells in body} == {len(first.cells) + 1}
-    ):
-        return Header(1, first.cells)
-    numbers = [all(i < len(cells) and is_number(cells[i]) for cells in body) for i in range(len(first.cells))]
-    if first.cells == list(map(str, range(len(numbers)))) and len(numbers) > 1:
+    if len(first.cells) > 1 and first.cells == list(map(str, range(len(first.cells)))):
         return _numbered_by_pandas(table, first, body, taken)
     if _is_numeric(first):
         if _could_be_counts(table, first):
@@ -96,25 +104,41 @@ def _infer(table: Table, top: list[Row]) -> Header:
     if len(first.cells) < 2:
         return Header(0)
 
-    above = [is_number(cell) for cell, numeric in zip(first.cells, numbers, strict=True) if numeric]
-    if any(above):
-        return Header(0)
-    recurs = _recur(table, 0, first.cells, range(len(first.cells)))
-    if above and recurs:
-        raise _ambiguous(first, "could be a header, but has names that come again")
-    if above or (not recurs and (_names_ends(first, body) or _looks_different(first, body))):
-        return taken
-    if recurs:
-        return Header(0)
+    return taken if _is_header_of_words(table, first, body) else Header(0)
+
+
+def _lacks_name_of_index(table: Table, first: Row, body: list[list[str]]) -> bool:
+    """Above the row names, pandas leaves the header's cell empty, and R, which quotes, leaves it out."""
+    if len(first.cells) > 2 and not first.cells[0] and all(cells[0] for cells in body):
+        return True
+    one_short = all(len(cells) == len(first.cells) + 1 for cells in body)
+    return table.quoted_start and not _is_numeric(first) and one_short
+
+
+def _is_header_of_words(table: Table, first: Row, body: list[list[str]]) -> bool:
+    """Decide for a first row that does not start with two numbers, or raise a Fault if it is ambiguous."""
+    above_numbers = [
+        cell
+        for i, cell in enumerate(first.cells)
+        if all(i < len(cells) and is_number(cells[i]) for cells in body)
+    ]
+    if any(map(is_number, above_numbers)):
+        return False
+    if _names_recur(table, 0, first.cells, range(len(first.cells))):
+        if above_numbers:
+            raise _ambiguous(first, "could be a header, but has names that come again")
+        return False
+    if above_numbers or _names_ends(first, body) or _looks_different(first, body):
+        return True
     raise _ambiguous(first, "could be a header or an edge, since none of its names comes again")
 
 
 def _numbered_by_pandas(table: Table, first: Row, body: list[list[str]], taken: Header) -> Header:
-    """0, 1, 2 is the header of a frame whose columns have no names, and also a common first edge."""
+    """Decide on a first row 0, 1, 2: pandas writes it for unnamed columns, but it is also a common edge."""
     columns = [[cell for cells in body for cell in cells[i : i + 1]] for i in range(len(first.cells))]
     unlike = [cells for cells in columns if cells and not any(map(str.isdigit, cells))]
     wordy = [cells for cells in unlike if not is_number(cells[0])]
-    if len(wordy) >= 2 or (wordy and (len(columns) > 2 or not _recur(table, 0, first.cells, (0, 1)))):
+    if len(wordy) >= 2 or (wordy and (len(columns) > 2 or not _names_recur(table, 0, first.cells, (0, 1)))):
         return taken._replace(names=())
     if len(first.cells) > 3 or (unlike and len(body) >= _FEWEST_FOR_PATTERN and table.separator != SPACE):
         raise _ambiguous(first, "could be an edge, or the numbers of the columns")
@@ -126,6 +150,7 @@ def _numbered_by_pandas(table: Table, first: Row, body: list[list[str]], taken: 
 
 
 def _words_above_numbers(table: Table, top: list[Row]) -> Header | None:
+    """Take the leading rows of words for a header, if every row below them starts with a number."""
     start = next((place for place, row in enumerate(top) if _is_numeric(row)), 0)
     above = top[:start]
     if not above or any(is_number(cell) for row in above if len(row.cells) <= 3 for cell in row.cells[:2]):
@@ -133,7 +158,7 @@ def _words_above_numbers(table: Table, top: list[Row]) -> Header | None:
     if not all(is_number(cells[0].strip()) for cells in table.cells[start:]):
         return None
     for place, row in enumerate(above):
-        if len(row.cells) == len(table.row(-1).cells) and _recur(table, place, row.cells[:2], (0, 1)):
+        if len(row.cells) == len(table.row(-1).cells) and _names_recur(table, place, row.cells[:2], (0, 1)):
             raise _ambiguous(row, "could be a header, but has names that come again")
     lines = f"line {top[0].line}" if start == 1 else f"lines {top[0].line} to {above[-1].line}"
     names = above[-1].cells if len(above[-1].cells) == len(top[start].cells) else ()
@@ -141,7 +166,7 @@ def _words_above_numbers(table: Table, top: list[Row]) -> Header | None:
 
 
 def _names_ends(first: Row, body: list[list[str]]) -> bool:
-    """Names such as u and v, or person1 and person2, unless the vertices are called in the same way."""
+    """Whether the row has names such as u and v, or person1 and person2, and the vertices do not."""
     pairs = named_pairs(first.cells)
     stems = {re.sub(r"[0-9]++", "", cell).lower() for cells in body for cell in cells}
     for (source, _), naming in pairs.items():
@@ -154,7 +179,7 @@ def _names_ends(first: Row, body: list[list[str]]) -> bool:
 
 
 def _looks_different(first: Row, body: list[list[str]]) -> bool:
-    """In two columns, all cells but the first are spelled to one pattern, such as n17 or Ann Lee."""
+    """Whether in two columns all cells but the first follow one pattern, such as n17 or Ann Lee."""
     differing = 0
     for place, name in enumerate(first.cells):
         patterns = {_pattern(cell) for cells in body for cell in cells[place : place + 1]}
@@ -163,6 +188,7 @@ def _looks_different(first: Row, body: list[list[str]]) -> bool:
 
 
 def _pattern(cell: str) -> str:
+    """Reduce each run of digits, small letters or capitals to one character: "Ann17" gives "Aa0"."""
     return re.sub("[0-9]++", "0", re.sub("[a-z]++", "a", re.sub("[A-Z]++", "A", cell)))
 
 
@@ -171,15 +197,17 @@ def _is_numeric(row: Row) -> bool:
 
 
 def _could_be_counts(table: Table, first: Row) -> bool:
+    """Whether the first row could be "VERTICES EDGES" or "VERTICES VERTICES EDGES" for the rest."""
     if str(len(table) - 1) not in first.cells[1:3] or not first.cells[0].isdecimal():
         return False
     if len(first.cells) > 2 and first.cells[0] != first.cells[1]:
         return False
     order = first.cells[0]
+    # Numbers are compared by length and then as text, which is safe for any cell.
     return all((len(cell), cell) <= (len(order), order) for row in table.rows(1) for cell in row.cells[:2])
 
 
-def _recur(table: Table, place: int, names: Sequence[str], columns: Sequence[int]) -> bool:
+def _names_recur(table: Table, place: int, names: Sequence[str], columns: Sequence[int]) -> bool:
     """Whether one of the names is in one of these columns further down."""
     sought, places = set(names) - {""}, set(columns)
     return any(

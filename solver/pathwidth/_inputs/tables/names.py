@@ -1,4 +1,4 @@
-"""What the names in a header say of their columns."""
+"""Recognise column names: those of an edge's two ends, of a weight, of an index, of a vertex's property."""
 
 import re
 from collections.abc import Sequence
@@ -6,13 +6,16 @@ from enum import IntEnum
 
 # Columns beyond these are picked only by --columns.
 _MOST_NAMES = 1000
-_THING = r"(?:node|vertex|id|name|label|nid|nodeid)?"
-_SOURCE = re.compile(rf"{_THING}(?:source|src|from|tail|start|origin|parent){_THING}|(?:node|vertex|id)[1a]")
+# Only this many characters of a name are looked at.
+_LONGEST_NAME = 100
+_NOUN = r"(?:node|vertex|id|name|label|nid|nodeid)?"
+_SOURCE = re.compile(rf"{_NOUN}(?:source|src|from|tail|start|origin|parent){_NOUN}|(?:node|vertex|id)[1a]")
 _TARGET = re.compile(
-    rf"{_THING}(?:target|tgt|dst|dest|destination|to|head|end|child){_THING}|(?:node|vertex|id)[2b]"
+    rf"{_NOUN}(?:target|tgt|dst|dest|destination|to|head|end|child){_NOUN}|(?:node|vertex|id)[2b]"
 )
 _LONG_ROLE = re.compile("source|src|from|origin")
 _WORD = re.compile(r"[A-Z]?[a-z]++|[A-Z]++|[0-9]++|[^\W\d_]++")
+# Two names make a pair if they differ in just one word, in one of these ways.
 _ROLES = (
     ("source", "target"),
     ("src", "dst"),
@@ -37,7 +40,7 @@ _PROPERTY = re.compile(
 
 
 class Naming(IntEnum):
-    """How surely two names mean the ends of an edge. Less is surer."""
+    """How surely two column names mean the ends of an edge. A smaller value is surer."""
 
     SOURCE_AND_TARGET = 0
     PLAIN = 1
@@ -49,63 +52,76 @@ class Naming(IntEnum):
     NONE = 4
 
 
-def _squeezed(name: str) -> str:
-    return re.sub(r"[\W_]", "", name[:100]).lower()
+def _normalized(name: str) -> str:
+    return re.sub(r"[\W_]", "", name[:_LONGEST_NAME]).lower()
 
 
 def plainly_named(names: Sequence[str]) -> bool:
     """Whether a row has names that are enough to make it a header."""
-    squeezed = list(map(_squeezed, names[:_MOST_NAMES]))
-    if any(map(_SOURCE.fullmatch, squeezed)) and any(map(_TARGET.fullmatch, squeezed)):
+    normalized = list(map(_normalized, names[:_MOST_NAMES]))
+    if any(map(_SOURCE.fullmatch, normalized)) and any(map(_TARGET.fullmatch, normalized)):
         return True
     pairs = named_pairs(names).items()
-    return any(naming is Naming.COMPOUND and _LONG_ROLE.search(squeezed[u]) for (u, _), naming in pairs)
+    return any(naming is Naming.COMPOUND and _LONG_ROLE.search(normalized[u]) for (u, _), naming in pairs)
 
 
 def named_pairs(names: Sequence[str]) -> dict[tuple[int, int], Naming]:
-    """Each with its source first."""
+    """Find the pairs of columns, source first, whose names suggest the ends of an edge."""
     names = names[:_MOST_NAMES]
-    squeezed = list(map(_squeezed, names))
-    place_of = {
-        tuple(word.lower() for word in _WORD.findall(name[:100])): i
-        for i, name in reversed(list(enumerate(names)))
-    }
-    pairs: dict[tuple[int, int], Naming] = {}
-    for words, source in place_of.items():
-        for i, word in enumerate(words):
-            for first, second in (*_ROLES, *_ORDINALS):
-                if word != first or (target := place_of.get((*words[:i], second, *words[i + 1 :]))) is None:
-                    continue
-                if (first, second) in _ROLES:
-                    pairs[source, target] = Naming.PLAIN if len(words) == 1 else Naming.COMPOUND
-                # V1, V2 and V3 merely number the columns.
-                elif len(words) > 1 and not any(
-                    (*words[:i], third, *words[i + 1 :]) in place_of for third in "3c"
-                ):
-                    pairs[source, target] = Naming.LOOSE
-    sources, targets = (
-        [i for i, name in enumerate(squeezed) if end.fullmatch(name)] for end in (_SOURCE, _TARGET)
-    )
-    for pair in [pair for pair in pairs if pair[0] in sources and pair[1] in targets]:
-        pairs[pair] = Naming.PLAIN
+    normalized = list(map(_normalized, names))
+    pairs = _pairs_differing_in_one_word(names)
+    sources = [i for i, name in enumerate(normalized) if _SOURCE.fullmatch(name)]
+    targets = [i for i, name in enumerate(normalized) if _TARGET.fullmatch(name)]
+    for source, target in pairs:
+        if source in sources and target in targets:
+            pairs[source, target] = Naming.PLAIN
+    # Names that do not match each other, such as source and to, are paired in the order of the columns.
     for source, target in zip(sources, targets, strict=False):
         if not any(source in pair or target in pair for pair in pairs):
             pairs[source, target] = Naming.PLAIN
     for source, target in pairs:
-        if squeezed[source] in ("source", "src"):
+        if normalized[source] in ("source", "src"):
             pairs[source, target] = Naming.SOURCE_AND_TARGET
-        elif (squeezed[source], squeezed[target]) == ("start", "end"):
+        elif (normalized[source], normalized[target]) == ("start", "end"):
             pairs[source, target] = Naming.LOOSE
     return pairs
 
 
+def _pairs_differing_in_one_word(names: Sequence[str]) -> dict[tuple[int, int], Naming]:
+    """Find pairs such as from_stop and to_stop, or person1 and person2."""
+    # In reverse, so that the first of two equal names wins.
+    place_of = {_words(name): place for place, name in reversed(list(enumerate(names)))}
+
+    def place_with(words: tuple[str, ...], i: int, replacement: str) -> int | None:
+        return place_of.get((*words[:i], replacement, *words[i + 1 :]))
+
+    pairs: dict[tuple[int, int], Naming] = {}
+    for words, source in place_of.items():
+        for i, word in enumerate(words):
+            for first, second in (*_ROLES, *_ORDINALS):
+                target = place_with(words, i, second) if word == first else None
+                if target is None:
+                    continue
+                if (first, second) in _ROLES:
+                    pairs[source, target] = Naming.PLAIN if len(words) == 1 else Naming.COMPOUND
+                # With a third in the series, as in V1, V2 and V3, the names merely number the columns.
+                elif len(words) > 1 and all(place_with(words, i, third) is None for third in ("3", "c")):
+                    pairs[source, target] = Naming.LOOSE
+    return pairs
+
+
+def _words(name: str) -> tuple[str, ...]:
+    """Split a name at punctuation, capitals and digits: "fromNode_1" gives from, node and 1."""
+    return tuple(word.lower() for word in _WORD.findall(name[:_LONGEST_NAME]))
+
+
 def names_a_weight(name: str) -> bool:
-    return _WEIGHT.fullmatch(_squeezed(name)) is not None
+    return _WEIGHT.fullmatch(_normalized(name)) is not None
 
 
 def names_a_property(name: str) -> bool:
-    return _PROPERTY.fullmatch(_squeezed(name)) is not None
+    return _PROPERTY.fullmatch(_normalized(name)) is not None
 
 
 def names_an_index(name: str) -> bool:
-    return _INDEX.fullmatch(_squeezed(name)) is not None
+    return _INDEX.fullmatch(_normalized(name)) is not None

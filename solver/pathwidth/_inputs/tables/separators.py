@@ -1,4 +1,8 @@
-"""Which character separates the cells. Where several could, the one that brings edges to light does."""
+"""Find the character that separates a table's cells.
+
+A sample is split at each candidate. If several give regular rows, the one wins under which two columns look
+most like the ends of edges.
+"""
 
 import re
 from collections import Counter
@@ -8,21 +12,25 @@ from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.numbers import is_number
 from pathwidth._inputs.options import SEPARATOR_NAMES, SPACE
 from pathwidth._inputs.tables.cells import COMMENT, MOST_TITLE_ROWS, TRAILER, Table, split_text
-from pathwidth._inputs.tables.columns import MOST_WEIGHED, Column, Pair
+from pathwidth._inputs.tables.columns import MOST_COMPARED_COLUMNS, Column, Pair
 from pathwidth._inputs.tables.names import plainly_named
 from pathwidth._inputs.text import numbered_lines
 
 # In the order of preference.
 _SEPARATORS = ("\t", ";", ",", "|", SPACE)
-_SAMPLE_LINES, _SAMPLE_CHARACTERS = 5000, 1 << 20
-# A separator is regular if this share of the rows have one width, and it stands if its best two columns are
-# this good beside the best separator's.
-_REGULAR, _NEARLY_AS_GOOD = 0.8, 0.75
+_SAMPLE_LINES = 5000
+_SAMPLE_CHARACTERS = 1 << 20
+# A separator gives regular rows if this share of them have the same width.
+_REGULAR_SHARE = 0.8
+# A separator remains a candidate if its score is at least this share of the best score.
+_NEARLY_AS_GOOD = 0.75
+# Excel reads a first line such as "sep=;" as naming the separator.
 _ANNOUNCED = re.compile(r'\s*+"?sep=(.)"?[ \t;,]*+\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\s;,|])"(?:[^"]|"")*+"(?![^\s;,|])')
 
 
 def read_table(text: str, separator: str | None, extension: str) -> Table:
+    """Split the text at the given separator, else at the one it announces, else at the one that fits."""
     first_line = 1
     if announced := _ANNOUNCED.match(text):
         first_line += announced[0].count("\n")
@@ -34,36 +42,44 @@ def _find_separator(text: str, extension: str) -> str:
     stop = text.find("\n", _SAMPLE_CHARACTERS) if len(text) > _SAMPLE_CHARACTERS else -1
     lines = islice(numbered_lines(text if stop < 0 else text[:stop]), _SAMPLE_LINES)
     rows = {line: content for line, content in lines if content.strip(" \t;,") and not COMMENT.match(content)}
-    # Each quoted cell becomes one word, the same for the same cell.
-    words: dict[str, str] = {}
-    sample = _QUOTED.sub(
-        lambda found: words.setdefault(found[0], _as_word(found[0], len(words))), "\n".join(rows.values())
-    )
-    sample = "\n".join(TRAILER.split(content, 1)[0] for content in sample.replace('"', "'").split("\n"))
-    tables = {mark: table for mark in _SEPARATORS if _splits_most(table := split_text(sample, mark))}
+    sample = _without_quotes_and_trailers("\n".join(rows.values()))
+    splits = {mark: split_text(sample, mark) for mark in _SEPARATORS}
+    tables = {mark: table for mark, table in splits.items() if _splits_most(table)}
     if len(tables) <= 1:
         return next(iter(tables), SPACE)
-    standing = _standing(tables, extension)
-    if len(standing) > 1:
+    plausible = _plausible_separators(tables, extension)
+    if len(plausible) > 1:
         options = " or ".join(
             f"--separator {SEPARATOR_NAMES.get(mark, repr(mark))} for {tables[mark].row(-1).cells[:4]}"
-            for mark in standing
+            for mark in plausible
         )
         raise Fault(next(iter(rows)), f"the rows can be split in several ways; use {options}")
-    return standing[0]
+    return plausible[0]
 
 
-def _as_word(quoted: str, number: int) -> str:
-    return quoted[1:-1] if re.fullmatch(r'"[\w.-]++"', quoted) else f"quoted{number}"
+def _without_quotes_and_trailers(sample: str) -> str:
+    """Turn each quoted cell into one word, so that no separator splits it. Equal cells stay equal."""
+    words: dict[str, str] = {}
+
+    def as_word(found: re.Match[str]) -> str:
+        quoted = found[0]
+        word = quoted[1:-1] if re.fullmatch(r'"[\w.-]++"', quoted) else f"quoted{len(words)}"
+        return words.setdefault(quoted, word)
+
+    lines = _QUOTED.sub(as_word, sample).replace('"', "'").split("\n")
+    return "\n".join(TRAILER.split(content, 1)[0] for content in lines)
 
 
 def _splits_most(table: Table) -> bool:
-    """Titles and bad rows are the rest."""
+    """Whether over half of the rows, not counting titles and a header, have two cells that are filled."""
     split = sum(sum(map(bool, row.cells)) >= 2 for row in table.rows())
-    return split > max(len(table) - min(MOST_TITLE_ROWS, len(table) // 2) - 1, 0) // 2
+    titles = min(MOST_TITLE_ROWS, len(table) // 2)
+    data_rows = max(len(table) - titles - 1, 0)
+    return split > data_rows // 2
 
 
-def _standing(tables: dict[str, Table], extension: str) -> list[str]:
+def _plausible_separators(tables: dict[str, Table], extension: str) -> list[str]:
+    """Narrow down the separators, each given with the sample as it splits it. At least one remains."""
     for mark, table in tables.items():
         named = any(plainly_named(row.cells) for row in table.rows(0, MOST_TITLE_ROWS + 1))
         if named and not (mark == SPACE and _is_padding(table)):
@@ -76,46 +92,45 @@ def _standing(tables: dict[str, Table], extension: str) -> list[str]:
     if len(bodies) <= 1:
         return [next(iter(bodies or tables))]
 
-    merits = {mark: _merit(body) for mark, body in bodies.items()}
-    standing = [mark for mark in bodies if merits[mark] >= _NEARLY_AS_GOOD * max(merits.values())]
+    scores = {mark: _edge_score(body) for mark, body in bodies.items()}
+    plausible = [mark for mark in bodies if scores[mark] >= _NEARLY_AS_GOOD * max(scores.values())]
     # Tabs are hardly ever part of a name, and spaces often are.
-    if "\t" in standing:
+    if "\t" in plausible:
         return ["\t"]
-    if len(standing) == 2 and SPACE in standing:
-        other = standing[0]
+    if len(plausible) == 2 and SPACE in plausible:
+        other = plausible[0]
         if len(bodies[other][0]) < len(bodies[SPACE][0]) or (extension == "csv" and other != "|"):
             return [other]
-    return standing
+    return plausible
 
 
 def _is_padding(table: Table) -> bool:
-    """White space only stands beside another separator, as in "a, b"."""
+    """Whether, in a table split at white space, that only pads another separator, as in "a, b"."""
     return any(cell[0] in ";,|" or cell[-1] in ";,|" for cell in table.row(-1).cells if cell)
 
 
 def _has_decimal_commas(table: Table) -> bool:
-    """Its commas are all in numbers, and two columns are free of them."""
+    """Whether all of the table's commas are inside numbers, and each row has two cells without any."""
     rows = [row.cells for row in table.rows(min(MOST_TITLE_ROWS, len(table) // 2))]
     free = all(sum("," not in cell for cell in cells) >= 2 for cells in rows)
     return free and all(is_number(cell) for cells in rows for cell in cells if "," in cell)
 
 
 def _regular_body(table: Table) -> list[list[str]]:
-    """The rows of the usual width, if they are nearly all."""
+    """Return the rows of the most common width, or none if too many rows have another."""
     rows = [row.cells for row in table.rows()]
     tail = rows[min(MOST_TITLE_ROWS, len(rows) // 3) :]
     width, count = Counter(map(len, tail)).most_common(1)[0]
-    return (
-        [cells for cells in rows if len(cells) == width]
-        if width > 1 and count >= _REGULAR * len(tail)
-        else []
-    )
+    if width > 1 and count >= _REGULAR_SHARE * len(tail):
+        return [cells for cells in rows if len(cells) == width]
+    return []
 
 
-def _merit(body: list[list[str]]) -> float:
-    """How nearly two of its columns are the edges of a simple graph in which they share names."""
+def _edge_score(body: list[list[str]]) -> float:
+    """Score from 0 to 1 how nearly two columns that share names are the edges of a simple graph."""
     columns = [
-        Column(place, cells) for place, cells in enumerate(islice(zip(*body, strict=True), MOST_WEIGHED))
+        Column(place, cells)
+        for place, cells in enumerate(islice(zip(*body, strict=True), MOST_COMPARED_COLUMNS))
     ]
     pairs = (Pair(*two) for two in combinations(columns, 2))
-    return max((1 - pair.flaws for pair in pairs if pair.shared), default=0)
+    return max((1 - pair.flaw_rate for pair in pairs if pair.shared), default=0)

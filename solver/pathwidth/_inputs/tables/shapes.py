@@ -1,6 +1,10 @@
-"""Tables that may be no list of edges at all: matrices, lists of neighbours, two long rows and the like."""
+"""Recognise tables that may not be edge lists: matrices, lists of neighbours, two long rows and the like.
 
-from collections.abc import Iterator
+Most of them could be read as an edge list, which would silently give the wrong graph. So they are refused,
+and the message names the format that each may have.
+"""
+
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from pathwidth._inputs.faults import Fault
@@ -12,6 +16,7 @@ from pathwidth._inputs.tables.cells import Row, Table
 _SAMPLE_ROWS = 2000
 # A table of numbers with this share of zeros and blanks is more like a matrix than like edges.
 _SPARSE = 0.3
+_MOST_COUNT_DIGITS = 11
 
 
 def require_edge_shape(table: Table, *, directed: bool) -> None:
@@ -19,7 +24,9 @@ def require_edge_shape(table: Table, *, directed: bool) -> None:
     others = list(_other_shapes(table, top))
     if not others and _holds_a_matrix(table):
         others = ["an adjacency matrix among other columns: put the names first, and delete the rest"]
-    if others := others or (list(_directed_shapes(table, top)) if directed else []):
+    if not others and directed:
+        others = list(_directed_shapes(table, top))
+    if others:
         raise Fault(
             top[0].line,
             f"this could be {'; or '.join(others)}; or edges: use --format edgelist or --columns A,B",
@@ -27,19 +34,23 @@ def require_edge_shape(table: Table, *, directed: bool) -> None:
 
 
 def is_labelled_matrix(table: Table) -> bool:
-    """The same names along the top and the side leave no doubt."""
+    """Whether the same names run along the top and down the side, which leaves no doubt of a matrix."""
     names = table.row(0).cells
     side = [cells[0].strip() for cells in table.cells[1 : len(names) + 2]]
-    if not (len(set(side)) == len(side) == len(table) - 1 > 2 and max(map(len, table.cells)) > len(side)):
+    order = len(table) - 1
+    if order < 3 or len(set(side)) != order or max(map(len, table.cells)) <= order:
         return False
-    if set(side) == set(names) or len(names) != len(side) + 1:
-        return set(side) == set(names) and len(names) == len(side)
+    if set(side) == set(names):
+        return len(names) == order
+    if len(names) != order + 1 or set(side) != set(names[1:]):
+        return False
     # A corner that comes again is a vertex, as in the lists of neighbours of a clique.
     corner = names[0]
-    return set(side) == set(names[1:]) and not (corner and any(corner in row.cells for row in table.rows(1)))
+    return not (corner and any(corner in row.cells for row in table.rows(1)))
 
 
 def looks_like_matrix(table: Table) -> bool:
+    """Whether the cells, apart from the first row and column, are binary, square or mostly zero."""
     rows = [[cell.strip() for cell in cells] for cells in table.cells[:_SAMPLE_ROWS]]
     width = max(len(row.cells) for row in table.rows(0, _SAMPLE_ROWS))
     entries = [cell for cells in rows[1:] for cell in cells[1:width]]
@@ -54,15 +65,18 @@ def looks_like_matrix(table: Table) -> bool:
         return True
     # In an edge list two columns are ends, and few of their cells are zero.
     columns = [[cells[i] if i < len(cells) else "" for cells in rows[1:]] for i in range(width)]
-    full = sum(sum(_is_blank(cell) for cell in cells) < _SPARSE * len(cells) for cells in columns)
-    return full < 2 or (not rows[0][0] and sum(_is_blank(cell) for cell in entries) >= _SPARSE * len(entries))
+    if sum(not _is_sparse(cells) for cells in columns) < 2:
+        return True
+    return not rows[0][0] and _is_sparse(entries)
 
 
-def _is_blank(cell: str) -> bool:
-    return is_zero(cell) or not is_number(cell)
+def _is_sparse(cells: list[str]) -> bool:
+    blanks = sum(is_zero(cell) or not is_number(cell) for cell in cells)
+    return blanks >= _SPARSE * len(cells)
 
 
 def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
+    """Yield each other layout that the table could have, with advice. `top` are its first rows."""
     width = len(top[-1].cells)
     if looks_like_matrix(table):
         yield "an adjacency matrix: use --format adjacency, with --bipartite if rows and columns differ"
@@ -74,9 +88,7 @@ def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
         yield "a METIS file: use --format metis"
     elif _is_neighbour_lists(table, top):
         yield "lists of neighbours, each after its vertex: use --format adjlist"
-    elif width > 2 and any(
-        _is_symmetric({str(i): row.cells for i, row in enumerate(top, n)}) for n in (0, 1)
-    ):
+    elif width > 2 and (_is_symmetric(_by_number(top, 0)) or _is_symmetric(_by_number(top, 1))):
         yield "lists of neighbours, one line a vertex: put the vertex first, and use --format adjlist"
     if _is_tgf(table):
         yield "vertices above a # and edges below it: use --format tgf"
@@ -85,7 +97,7 @@ def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
 
 
 def _directed_shapes(table: Table, top: list[Row]) -> Iterator[str]:
-    """Without symmetry to go by, it takes less to raise a doubt."""
+    """Yield further layouts for a digraph, whose matrix or lists of neighbours need not be symmetric."""
     first = top[0].cells
     if len(first) != 3 or len(top) < 3:
         return
@@ -101,7 +113,7 @@ def _directed_shapes(table: Table, top: list[Row]) -> Iterator[str]:
 
 
 def _holds_a_matrix(table: Table) -> bool:
-    """Some column names each row by a word, and those words head columns of entries."""
+    """Whether some column names each row by a word, and the same words head columns of entries."""
     if not 3 < len(table) <= len(table.cells[0]):
         return False
     names, *body = ([cell.strip() for cell in cells] for cells in table.cells)
@@ -116,25 +128,32 @@ def _holds_a_matrix(table: Table) -> bool:
 
 
 def _is_two_rows(top: list[Row]) -> bool:
-    """pandas may have numbered the columns above them, and the rows too."""
+    """Whether there are two long rows of one kind. pandas may have numbered the columns and the rows."""
     numbers = [cell for cell in top[0].cells if cell]
     if len(top) != 2 and (len(top) != 3 or numbers != list(map(str, range(len(numbers))))):
         return False
-    cells = [cell for row in top[-2:] for cell in row.cells[not top[0].cells[0] :]]
+    index_columns = 0 if top[0].cells[0] else 1
+    cells = [cell for row in top[-2:] for cell in row.cells[index_columns:]]
     return len(top[-1].cells) > 3 and len(set(map(is_number, cells))) == 1
 
 
 def _is_metis(table: Table, first: Row) -> bool:
-    if not 2 <= len(first.cells) <= 4 or not all(cell.isdecimal() and len(cell) < 12 for cell in first.cells):
+    if not 2 <= len(first.cells) <= 4 or not all(
+        cell.isdecimal() and len(cell) <= _MOST_COUNT_DIGITS for cell in first.cells
+    ):
         return False
     order, size = map(int, first.cells[:2])
     if order != len(table) - 1 or order < 3:
         return False
     cells = sum(len(row.cells) for row in table.rows(1))
-    weighted = len(first.cells) > 2 and cells in (4 * size, 2 * size + order, 4 * size + order)
-    return weighted or (
-        cells == 2 * size and _is_symmetric({str(i): row.cells for i, row in enumerate(table.rows(1), 1)})
-    )
+    # Each edge is listed twice. Weights add a number to each listing, to each vertex, or to both.
+    if len(first.cells) > 2 and cells in (4 * size, 2 * size + order, 4 * size + order):
+        return True
+    return cells == 2 * size and _is_symmetric(_by_number(table.rows(1), 1))
+
+
+def _by_number(rows: Iterable[Row], first: int) -> dict[str, list[str]]:
+    return {str(number): row.cells for number, row in enumerate(rows, first)}
 
 
 def _is_neighbour_lists(table: Table, top: list[Row]) -> bool:
@@ -148,6 +167,7 @@ def _is_neighbour_lists(table: Table, top: list[Row]) -> bool:
 
 
 def _lists_only_its_vertices(table: Table) -> bool:
+    """Whether each row lists distinct other vertices, all of which start a row of their own."""
     lists = {row.cells[0]: row.cells[1:] for row in table.rows()}
     return all(len({v, *around}) > len(around) and lists.keys() >= set(around) for v, around in lists.items())
 
@@ -158,6 +178,7 @@ def _is_symmetric(lists: dict[str, list[str]]) -> bool:
 
 
 def _is_tgf(table: Table) -> bool:
+    """Whether one line "#" parts distinct ids above it from edges between those ids below it."""
     marks = [
         line for line, content in table.comments if content == "#" and table.lines[0] < line < table.lines[-1]
     ]
@@ -169,6 +190,7 @@ def _is_tgf(table: Table) -> bool:
 
 
 def _is_lgl(table: Table, top: list[Row]) -> bool:
+    """Whether all comments are "# vertex", from the top on, among rows "neighbour [weight]"."""
     heads = [content.split() for _, content in table.comments]
     if len(heads) < 2 or table.comments[0][0] > top[0].line or table.comments[-1][0] < top[0].line:
         return False

@@ -1,4 +1,4 @@
-"""From two columns of names to a graph, with an account of what was assumed about the names."""
+"""Build a draft from two columns of names, and note what was assumed about the names."""
 
 import re
 from collections.abc import Sequence
@@ -8,26 +8,26 @@ from itertools import chain
 from unicodedata import normalize
 
 from pathwidth._inputs.draft import Draft
-from pathwidth._inputs.faults import MOST_EDGES, MOST_VERTICES, Fault, quote, require_within
+from pathwidth._inputs.faults import MOST_DIGITS, MOST_EDGES, MOST_VERTICES, Fault, quote, require_within
 from pathwidth._inputs.numbers import is_number
 from pathwidth._inputs.options import SPACE
 from pathwidth._inputs.tables.cells import COMMENT, Table
 from pathwidth._kernel import number_names
 from pathwidth._words import counted
 
-_LONGEST_NUMBER = 30
+# A word deserves a note if there are at least this many names for each word.
+_NAMES_PER_ODD_WORD = 10
+_MOST_SHOWN_CHARACTERS = 40
 _PLAIN_NUMBERS = re.compile(r"(?:(?:0|[1-9][0-9]*+)\n)*+")
 
 
 def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, bipartite: bool) -> Draft:
-    """The names are not trimmed yet."""
+    """Build a draft with an edge from each source to its target. Spaces around names are stripped."""
     require_within(line, len(sources), MOST_EDGES, "edges")
     draft = Draft(line)
     if bipartite and not set(map(str.strip, sources)).isdisjoint(map(str.strip, targets)):
-        sources, targets = (
-            [f"left {name.strip()}" for name in sources],
-            [f"right {name.strip()}" for name in targets],
-        )
+        sources = [f"left {name.strip()}" for name in sources]
+        targets = [f"right {name.strip()}" for name in targets]
         draft.notes.append("the two sides have names in common, so each name starts with 'left' or 'right'")
     spellings, ends = number_names(list(chain.from_iterable(zip(sources, targets, strict=True))))
     require_within(line, len(spellings), MOST_VERTICES, "vertices")
@@ -45,7 +45,7 @@ def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, 
 
 
 def note_comments(table: Table, draft: Draft) -> None:
-    """Comments above the table are no loss, unless they have the shape of its rows."""
+    """Note the comments that may have been meant as rows: those inside the table, or shaped like its rows."""
     mark = None if table.separator == SPACE else table.separator
     width = len(table.row(0).cells)
     marked = set(filter(COMMENT.match, draft.names or ())) if table.comments else set()
@@ -64,20 +64,21 @@ def note_comments(table: Table, draft: Draft) -> None:
 
 
 def _note_odd_names(names: Sequence[str], notes: list[str]) -> None:
-    """Names keep their spelling. So two that look alike, or a word among numbers, deserve a note."""
+    """Note two names that look alike, such as 1 and 1.0, or a word among numbers. Names are never merged."""
     if _PLAIN_NUMBERS.fullmatch("\n".join(names) + "\n"):
         return
     seen: dict[str | Decimal, str] = {}
     words = []
     for name in names:
         look: str | Decimal = normalize("NFKC", name).casefold()
-        if name.isascii() and is_number(name) and len(name) <= _LONGEST_NUMBER:
+        if name.isascii() and is_number(name) and len(name) <= MOST_DIGITS:
             with suppress(InvalidOperation):
                 look = Decimal(name.replace(",", "."))
         else:
             words.append(name)
         if (other := seen.setdefault(look, name)) != name:
-            notes.append(f"{other[:40]!a} and {name[:40]!a} are different vertices")
+            first, second = other[:_MOST_SHOWN_CHARACTERS], name[:_MOST_SHOWN_CHARACTERS]
+            notes.append(f"{first!a} and {second!a} are different vertices")
             return
-    if 0 < len(words) <= len(seen) // 10:
+    if 0 < len(words) <= len(seen) // _NAMES_PER_ODD_WORD:
         notes.append(f"{quote(words[0])} is a vertex, although most are numbers")

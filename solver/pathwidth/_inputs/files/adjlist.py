@@ -1,4 +1,8 @@
-"""Files that list the neighbours of each vertex: adjacency lists in their usual layouts, and LGL."""
+"""Adjacency lists: a vertex and its neighbours on each line, or networkx's multiline layout.
+
+There is no standard, so the separator and the layout are inferred. A file that could mean two different
+graphs is refused.
+"""
 
 import re
 from collections import Counter
@@ -6,7 +10,7 @@ from collections.abc import Iterable
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote, require_count, whole_number
-from pathwidth._inputs.numbers import is_number, is_zero
+from pathwidth._inputs.numbers import is_zero
 from pathwidth._inputs.text import numbered_lines
 from pathwidth._words import counted
 
@@ -15,8 +19,10 @@ _Rows = list[tuple[int, list[str]]]  # a line, and its vertex followed by the ne
 _NETWORKX_HEADER = re.compile(r"#.*+\n# GMT ")
 _COMMENT = re.compile(r"(?<!\S)#")
 _COLON = re.compile(r":(?!\S)")
+_MOST_DEGREE_DIGITS = 9
 _SEPARATORS = "\t,;|"
 _ANY_SEPARATOR = r"[\s,;|]"
+# Characters that suggest an arrow, a weight or a data structure, unless the vertices' names have them too.
 _NOTATION = frozenset("()[]{}\"':=>.")
 _MULTILINE_VERTEX = re.compile(r"[\s,;|]([0-9]++)$")
 _WEIGHT = re.compile(r"""['"]weight['"]:\s*+(?:np\.\w++\()?([^\s,)}]++)""")
@@ -45,12 +51,13 @@ def read_adjlist(text: str, *, directed: bool = False) -> Draft:
 
 
 def listed_twice(pairs: Iterable[tuple[str, str]]) -> bool:
-    """Whether every edge is listed from both of its ends, which is then no repeat to report."""
+    """Whether every edge is listed from both of its ends. Then the second listing is not a repeat."""
     counts = Counter(pairs)
     return all(counts[v, u] == count for (u, v), count in counts.items())
 
 
 def _data_lines(text: str, draft: Draft) -> _Lines:
+    """Return the lines without comments, and note those that may have been meant as vertices."""
     lines: _Lines = []
     doubtful = 0
     for line, written in numbered_lines(text):
@@ -71,7 +78,7 @@ def _data_lines(text: str, draft: Draft) -> _Lines:
 
 
 def _has_colons(lines: _Lines) -> bool:
-    """A name may hold a colon too, as in `GO:01` or `12:30`."""
+    """Whether a colon follows each line's vertex. A name may hold one too, as `GO:01` or `12:30` do."""
     if any(_COLON.search(row) for _, row in lines):
         return True
     return all(row.count(":") == 1 for _, row in lines) and any(
@@ -84,13 +91,20 @@ def _rows(lines: _Lines, colons: bool) -> _Rows:
     parts = [(line, *_around_colon(line, row)) if colons else (line, "", row) for line, row in lines]
 
     def split(separator: str) -> _Rows:
-        rows = ((line, [head] * colons + _split(rest, separator)) for line, head, rest in parts)
-        return [row for row in rows if row[1]]
+        rows = []
+        for line, head, rest in parts:
+            names = _split(rest, separator)
+            if colons:
+                names.insert(0, head)
+            if names:
+                rows.append((line, names))
+        return rows
 
     present = [mark for mark in _SEPARATORS if any(mark in rest for _, _, rest in parts)]
     if not present and not colons:
         return split(r"\s")
-    finest, uniform = split(_ANY_SEPARATOR), False
+    finest = split(_ANY_SEPARATOR)
+    uniform = False  # whether one separator alone gives the finest split
     # After a colon, the one neighbour may have spaces in its name.
     for separator in (*(f"[{mark}]" for mark in present or ","), r"\s"):
         rows = split(separator)
@@ -119,11 +133,12 @@ def _around_colon(line: int, row: str) -> tuple[str, str]:
 
 
 def _split(row: str, separator: str) -> list[str]:
-    """A tuple such as `(0, 1)` stays whole: networkx writes the vertices of a grid so."""
+    """Split a row, but not inside a tuple such as `(0, 1)`, which is how networkx names a grid's vertices."""
     if "(" not in row or row.count("(") != row.count(")"):
         pieces = re.split(separator, row)
     else:
-        pieces, start, depth = [], 0, 0
+        pieces = []
+        start = depth = 0
         for mark in re.finditer(f"[()]|{separator}", row):
             if mark[0] in "()":
                 depth = max(0, depth + (1 if mark[0] == "(" else -1))
@@ -135,6 +150,7 @@ def _split(row: str, separator: str) -> list[str]:
 
 
 def _refuse_other_layouts(rows: _Rows, by_networkx: bool) -> None:
+    """Refuse rows that may hold degrees, counts or weights, which would be misread as vertices."""
     if not rows:
         raise Fault(1, "the file holds only separators")
     line, first = rows[0]
@@ -167,7 +183,9 @@ def _fits_multiline(rows: list[list[str]]) -> bool:
     """Whether the rows could be `vertex degree`, then a neighbour a line, and mean another graph."""
     place = 0
     while place < len(rows):
-        if len(rows[place]) != 2 or not (rows[place][1].isdecimal() and len(rows[place][1]) < 10):
+        if len(rows[place]) != 2 or not (
+            rows[place][1].isdecimal() and len(rows[place][1]) <= _MOST_DEGREE_DIGITS
+        ):
             return False
         start, place = place + 1, place + 1 + int(rows[place][1])
         if any(len(row) != 1 for row in rows[start:place]):
@@ -225,32 +243,3 @@ def _read_multiline(lines: _Lines, draft: Draft) -> Draft:
         place += 1 + degree
     draft.declared_edges(edges, zeros)
     return draft
-
-
-def read_lgl(text: str) -> Draft:
-    """A line `# vertex`, then a line `neighbour` or `neighbour weight` for each edge."""
-    draft = Draft()
-    u: str | None = None
-    for line, row in numbered_lines(text):
-        words = row.split()
-        if not words:
-            continue
-        if words[0].startswith("#"):
-            words = row.strip()[1:].split()
-            if len(words) != 1:
-                raise Fault(line, "expected one name after '#'; LGL has no comments and no spaces in names")
-            u = words[0]
-            draft.vertex(line, u)
-        elif u is None:
-            raise Fault(line, "expected '#' and a vertex before its neighbours")
-        elif len(words) > 2 or not all(map(_is_weight, words[1:])):
-            raise Fault(line, f"expected a neighbour and at most a weight, not {quote(row.strip())}")
-        else:
-            draft.edge(line, u, words[0])
-            if words[1:] and is_zero(words[1]):
-                draft.mark_zero()
-    return draft
-
-
-def _is_weight(word: str) -> bool:
-    return is_number(word) or word.lower().lstrip("+-") in ("inf", "infinity", "nan")
