@@ -1,6 +1,7 @@
-"""The examples in the README and the docs run as typed."""
+"""The examples in the README and the docs run as typed, and the files that they name exist."""
 
 import doctest
+import fnmatch
 import os
 import re
 import shutil
@@ -13,7 +14,11 @@ import pytest
 from pathwidth import _api
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "certificates/README.md"]
+
+SOURCE_SUFFIXES = (".py", ".pyi", ".cpp", ".hpp", ".v", ".ml", ".awk", ".md", ".toml", ".yml", "Makefile")
+# Folders that a fresh clone lacks. A page may name what a command will write there.
+GENERATED = {".git", ".venv", "build", "dist", "__pycache__"}
 
 
 def blocks(page, language):
@@ -61,3 +66,56 @@ def test_docstring_examples():
     outcome = doctest.testmod(_api)
     assert outcome.attempted > 0
     assert outcome.failed == 0
+
+
+@pytest.fixture(scope="module")
+def repository():
+    """Every file of the repository and every folder that holds one, as "/docs/usage.md" and "/docs"."""
+    paths = set()
+    for folder, subfolders, names in os.walk(ROOT):
+        subfolders[:] = set(subfolders) - GENERATED
+        for name in names:
+            file = Path(folder, name).relative_to(ROOT)
+            paths.update(f"/{path.as_posix()}" for path in (file, *file.parents))
+    return paths
+
+
+def words_in_code(text):
+    """The words of inline code and of shell blocks. Blocks that the tests above run are left out."""
+    shell = re.findall(r"^```sh\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+    prose = re.sub(r"^```.*?^```", "", text, flags=re.MULTILINE | re.DOTALL)
+    return " ".join(shell + re.findall(r"`([^`]+)`", prose)).split()
+
+
+def is_repository_path(word):
+    """Whether a word names a source file, or has a folder in it. A bare `graph.gr` is the user's file."""
+    if not re.fullmatch(r"\.?[\w*][\w.*?/-]*", word) or word.split("/")[0] in GENERATED:
+        return False
+    is_format_version = re.search(r"/\d+$", word)  # such as pathwidth-certificate/1
+    return word.endswith(SOURCE_SUFFIXES) or ("/" in word and not is_format_version)
+
+
+def missing_paths(text, repository):
+    """A page may leave out leading folders, so a path need only be the end of an existing one."""
+    words = (word.split("::")[0].strip("'\"(),;:") for word in words_in_code(text))
+    paths = sorted(set(filter(is_repository_path, words)))
+    return [path for path in paths if not fnmatch.filter(repository, f"*/{path.rstrip('/')}")]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_named_files_exist(page, repository):
+    assert missing_paths(page.read_text(), repository) == []
+
+
+def test_the_makefile_names_existing_tests():
+    named = re.findall(r"tests/\S+", (ROOT / "Makefile").read_text())
+    assert named
+    assert [path for path in named if not (ROOT / path).exists()] == []
+
+
+def test_a_missing_file_is_noticed(repository):
+    text = (
+        "See `docs/usage.md`, `test_docs.py`, `docs/`, `docs/*.md`, `gone.py`, `docs/gone/`, `yours.csv`.\n"
+        "```sh\npython benchmarks/gone.py --out build/results\n```\n"
+    )
+    assert missing_paths(text, repository) == ["benchmarks/gone.py", "docs/gone/", "gone.py"]
