@@ -1,7 +1,7 @@
 """The independent checker of pathwidth certificates: standard library only, and no search.
 
 docs/certificates.md specifies the format and proves each rule. To audit the code, read core/, which leads
-from parsed JSON to bounds. The modules beside it read files, set limits and word the result.
+from parsed JSON to bounds. The modules beside it read files, set limits and print the result.
 """
 
 from .bounds import Bounds, DirectedBounds, check, check_file

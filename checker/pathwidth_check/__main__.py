@@ -3,13 +3,15 @@
 import os
 import sys
 from importlib import import_module
+from types import ModuleType
 
 try:
     package = __package__
     if not package:
-        # A name of its own, so that an installed checker never stands in for the copy that was audited.
+        # Load this folder as a package under a name of its own, so that an installed checker is never
+        # imported in place of the copy that was audited.
         package = "pathwidth_check_copy"
-        sys.modules[package] = type(sys)(package)
+        sys.modules[package] = ModuleType(package)
         sys.modules[package].__path__ = [os.path.dirname(os.path.abspath(__file__))]
     main = import_module(".cli", package).main
 except Exception as error:

@@ -1,17 +1,22 @@
-"""The folders that `pathwidth batch` writes: each certificate, and what is said about it."""
+"""Checking a folder that `pathwidth batch` wrote.
+
+Line i of certificates.jsonl is a certificate, and line i of results.jsonl is the solver's summary of it.
+People read the summaries, so each is compared with what its certificate proves. batch.json is the manifest.
+"""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain, zip_longest
 from pathlib import Path
-from typing import Any, BinaryIO, cast
+from typing import Any, BinaryIO, TypeGuard
 
 from .bounds import Bounds, check_parsed
+from .core.fault import show
 from .entries import Entry
 from .errors import CheckError, Rejected, Unreadable
 from .files import charge_text, decode, load, parse
 from .limits import MAX_BYTES, Budget, require_within
-from .messages import counted, show
+from .messages import counted
 
 BATCH_FORMAT = "pathwidth-batch/1"
 BATCH_FORMATS = (BATCH_FORMAT, "pathwidth-batch/2")  # only the second may hold digraphs
@@ -19,21 +24,23 @@ BATCH_FILES = ("batch.json", "certificates.jsonl", "results.jsonl", "errors.json
 
 
 def is_batch(folder: Path) -> bool:
-    return any(os.path.lexists(folder / name) for name in BATCH_FILES[:2])
+    return any(os.path.lexists(folder / name) for name in ("batch.json", "certificates.jsonl"))
 
 
 def shortfall(folder: Path, effort: float = 1) -> str | None:
-    """Why a batch lacks some of its input's graphs, if it does."""
+    """Why the batch lacks some graphs of its input. None if it lacks none, or if the folder is no batch."""
     if not is_batch(folder):
         return None
     manifest = _manifest(folder, effort)
     if manifest.get("finished") is not True:
         return "the batch was interrupted"
-    return None if manifest.get("failures") == 0 else "some inputs of the batch failed: see errors.jsonl"
+    if manifest.get("failures") != 0:
+        return "some inputs of the batch failed: see errors.jsonl"
+    return None
 
 
 def check_batch(folder: Path, effort: float) -> Iterator[Entry]:
-    """A fault in one line does not stop the others. One in the folder as a whole is raised."""
+    """Yield the outcome of each line, and raise a `CheckError` for a fault in the folder as a whole."""
     for name in BATCH_FILES:
         if (folder / name).exists() and not (folder / name).is_file():
             raise Unreadable(f"{name} is no regular file")
@@ -54,13 +61,18 @@ def check_batch(folder: Path, effort: float) -> Iterator[Entry]:
     except OSError as error:
         raise Unreadable(f"{error.filename}: {error.strerror}") from None
     if manifest.get("finished") is True:
-        certified, failures = manifest.get("certified"), manifest.get("failures")
-        if type(certified) is not int or certified != number:
-            raise Rejected(f"batch.json counts {show(certified)} certificates, but there are {number}")
-        if has_errors and failures == 0:
-            raise Rejected("batch.json counts no failures, but errors.jsonl is not empty")
+        _check_totals(manifest, number, has_errors)
     if number == 0:
         raise Unreadable("the batch holds no certificate")
+
+
+def _check_totals(manifest: dict[str, object], line_count: int, has_errors: bool) -> None:
+    """The manifest of a finished batch must count its certificates, and admit to any failures."""
+    certified = manifest.get("certified")
+    if type(certified) is not int or certified != line_count:
+        raise Rejected(f"batch.json counts {show(certified)} certificates, but there are {line_count}")
+    if has_errors and manifest.get("failures") == 0:
+        raise Rejected("batch.json counts no failures, but errors.jsonl is not empty")
 
 
 def _manifest(folder: Path, effort: float) -> dict[str, object]:
@@ -81,6 +93,7 @@ def _lines(file: BinaryIO) -> Iterator[bytes]:
 
 
 def _check_line(place: str, lines: tuple[bytes, bytes], manifest: dict[str, object], budget: Budget) -> Entry:
+    """Check a certificate and its result. One of the two `lines` is None if its file has ended."""
     try:
         if None in lines:
             raise Unreadable("results.jsonl and certificates.jsonl differ in length; resume the batch")
@@ -94,22 +107,18 @@ def _check_line(place: str, lines: tuple[bytes, bytes], manifest: dict[str, obje
         bounds = check_parsed(document, budget)
         if bounds.directed and manifest["format"] == BATCH_FORMAT:
             raise Rejected(f"a directed certificate needs a batch of format {BATCH_FORMATS[1]!r}")
-        proved = _compare(bounds, result, manifest.get("options")) | _check_witness(document, result)
+        proved = _check_result(bounds, result, manifest.get("options"))
+        proved |= _check_witness(document, result)
         unproved = frozenset(key for key in result.keys() - proved if result[key] is not None)
         return Entry(place, bounds, document, result, unproved)
     except CheckError as error:
         return Entry(place, error)
 
 
-def _compare(bounds: Bounds, result: dict[str, object], options: object) -> set[str]:
-    """Returns the keys that are now verified."""
+def _check_result(bounds: Bounds, result: dict[str, object], options: object) -> set[str]:
+    """Compare a result with the proved bounds and the batch's `options`, and return the keys so verified."""
     k = result.get("k")
-    if type(k) is int:
-        status = "yes" if bounds.upper <= k else "no" if bounds.lower > k else "open"
-    elif k is None:
-        status = "optimal" if bounds.lower == bounds.upper else "open"
-    else:
-        raise Rejected(f"the result gives k as {show(k)}, which is neither an integer nor null")
+    status = _proved_status(bounds, k)
     if type(options) is dict and options.get("k", k) != k:
         raise Rejected(f"the result gives k as {show(k)}, batch.json as {show(options['k'])}")
     result = {"directed": False, **result}
@@ -122,38 +131,71 @@ def _compare(bounds: Bounds, result: dict[str, object], options: object) -> set[
     return {"k", *proved}
 
 
+def _proved_status(bounds: Bounds, k: object) -> str:
+    """The answer to "is the pathwidth at most k?", or without `k` to "is it known exactly?"."""
+    if k is None:
+        return "optimal" if bounds.lower == bounds.upper else "open"
+    if type(k) is not int:
+        raise Rejected(f"the result gives k as {show(k)}, which is neither an integer nor null")
+    if bounds.upper <= k:
+        return "yes"
+    if bounds.lower > k:
+        return "no"
+    return "open"
+
+
 def _check_witness(document: Any, result: dict[str, object]) -> set[str]:
-    """A witness induces a subgraph that is too wide if it holds every vertex on which the proof rests."""
-    if (witness := result.get("witness")) is None:
+    """Check the result's witness, if it has one, and return the keys so verified.
+
+    A witness is a set of vertices that is said to induce a subgraph of pathwidth above k. That is proved if
+    it holds every vertex on which the proof of the lower bound rests.
+    """
+    witness = result.get("witness")
+    if witness is None:
         return set()
-    names, lower = document["graph"]["vertices"], document["lower"]
     if result["status"] != "no":
-        raise Rejected("the result has a witness, but is no NO")
-    if type(witness) is not list or not set(map(type, witness)) <= {str} or not set(witness) <= set(names):
+        raise Rejected("the result has a witness, but its status is not 'no'")
+    names = document["graph"]["vertices"]
+    if not _is_list_of_strings(witness) or not set(witness) <= set(names):
         raise Rejected("the witness must be a list of the certificate's vertices")
-    if (needed := _support(lower["proof"], len(names), lower["width"])) is None:
+
+    lower = document["lower"]
+    needed = _support(lower["proof"], len(names), lower["width"])
+    if needed is None:
         return set()
     if lacking := {names[v] for v in needed}.difference(witness):
         vertices = counted(len(lacking), "vertex", "vertices")
         raise Rejected(f"the witness lacks {vertices} on which the proof rests, such as {show(min(lacking))}")
-    return {"witness"} | _check_witness_edges(document["graph"], set(witness), result.get("witness_edges"))
 
-
-def _check_witness_edges(graph: dict[str, Any], witness: set[str], given: object) -> set[str]:
-    if given is None:
-        return set()
-    names, key = graph["vertices"], "arcs" if "arcs" in graph else "edges"
-    in_order: Callable[[list[str]], list[str]] = list if key == "arcs" else sorted
-    pairs = ([names[u], names[v]] for u, v in graph[key])
-    induced = sorted(in_order(pair) for pair in pairs if witness.issuperset(pair))
-    is_listed = type(given) is list and all(type(p) is list and set(map(type, p)) == {str} for p in given)
-    if not is_listed or sorted(map(in_order, cast("list[list[str]]", given))) != induced:
+    if result.get("witness_edges") is None:
+        return {"witness"}
+    if not _are_induced_edges(result["witness_edges"], document["graph"], set(witness)):
         raise Rejected("witness_edges must be the edges between the vertices of the witness")
-    return {"witness_edges"}
+    return {"witness", "witness_edges"}
+
+
+def _are_induced_edges(given: object, graph: dict[str, Any], witness: set[str]) -> bool:
+    """Whether `given` lists, by the names of their ends, exactly the edges or arcs within the witness."""
+    if type(given) is not list or not all(map(_is_list_of_strings, given)):
+        return False
+    directed = "arcs" in graph
+    names = graph["vertices"]
+    pairs = ([names[u], names[v]] for u, v in graph["arcs" if directed else "edges"])
+    induced = [pair for pair in pairs if witness.issuperset(pair)]
+    if directed:
+        return sorted(given) == sorted(induced)
+    return sorted(map(sorted, given)) == sorted(map(sorted, induced))
+
+
+def _is_list_of_strings(value: object) -> TypeGuard[list[str]]:
+    return type(value) is list and set(map(type, value)) <= {str}
 
 
 def _support(proof: dict[str, Any], n: int, width: int) -> set[int] | None:
-    """Vertices whose induced subgraph a valid proof shows to be as wide. None if it forces edges."""
+    """The vertices on which a valid proof rests: the subgraph that they induce has at least this `width`.
+
+    None if the proof ends in forced_edges, for which the checker does not work them out.
+    """
     match proof["rule"]:
         case "trivial":
             return {0} if width == 0 else set()
@@ -162,11 +204,21 @@ def _support(proof: dict[str, Any], n: int, width: int) -> set[int] | None:
         case "two_cycles":
             return _support(proof["proof"], n, width)
         case "minor" | "directed_minor" | "heavy_minor":
-            sets = proof["branch_sets"]
-            origin = [*range(len(sets)), *(i for i, p, _ in proof.get("weights", ()) for _ in range(p))]
-            used = _support(proof["proof"], len(origin), width)
-            return None if used is None else {v for i in {origin[j] for j in used} for v in sets[i]}
+            return _support_of_minor(proof, width)
         case "forced_edges":
             return None
         case _:
             return set(range(n))
+
+
+def _support_of_minor(proof: dict[str, Any], width: int) -> set[int] | None:
+    """The union of the branch sets on which the nested proof rests."""
+    branch_sets = proof["branch_sets"]
+    origin = list(range(len(branch_sets)))  # the branch set that each vertex of the minor comes from
+    for i, weight, _ in proof.get("weights", ()):
+        origin += [i] * weight
+    used = _support(proof["proof"], len(origin), width)
+    if used is None:
+        return None
+    used_sets = {origin[v] for v in used}
+    return {v for i in used_sets for v in branch_sets[i]}

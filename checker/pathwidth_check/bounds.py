@@ -1,13 +1,15 @@
-"""The core's answer as the API gives it: with the graph's SHA-256, and with faults in words."""
+"""`check` and `check_file`: they call the core, and return its bounds with the SHA-256 of the graph."""
 
 import hashlib
 import os
 from typing import NamedTuple
 
 from .core.certificate import proved_bounds
+from .errors import faults_as_rejected
 from .files import collector_paused, decode, expand, load_with_budget, parse
 from .limits import Budget, sizes_as_json
-from .messages import faults_in_words
+
+_EDGES_HASHED_AT_ONCE = 1 << 16  # so that the text of a large graph is never in memory whole
 
 
 class Bounds(NamedTuple):
@@ -35,7 +37,7 @@ class DirectedBounds(Bounds):
 
 
 def check(document: object, *, effort: float = 1) -> Bounds:
-    """The bounds that a certificate proves, or a `CheckError`.
+    """Return the bounds that a certificate proves, or raise a `CheckError`.
 
     `document` is parsed JSON, or what a file would hold, as str or bytes. `effort` multiplies the limits on
     work and on compression.
@@ -45,12 +47,13 @@ def check(document: object, *, effort: float = 1) -> Bounds:
 
 
 def check_file(path: str | os.PathLike[str], *, effort: float = 1) -> Bounds:
-    """`check`, with its `effort`, for the file at `path`, which may be gzipped. "-" is standard input."""
+    """As `check`, for the certificate in the file at `path`, which may be gzipped. "-" is standard input."""
     with collector_paused():
         return check_parsed(*load_with_budget(path, effort))
 
 
 def parsed(document: object, effort: float) -> tuple[object, Budget]:
+    """The `document` of `check` as parsed JSON, and the budget for checking it."""
     if isinstance(document, str):
         document = document.encode(errors="surrogatepass")
     if isinstance(document, bytes | bytearray | memoryview):
@@ -61,8 +64,8 @@ def parsed(document: object, effort: float) -> tuple[object, Budget]:
 
 
 def check_parsed(document: object, budget: Budget) -> Bounds:
-    """The only caller of the core's `proved_bounds`, and the only maker of `Bounds`."""
-    with collector_paused(), faults_in_words():
+    """Check parsed JSON. Nothing else calls the core's `proved_bounds` or makes `Bounds`."""
+    with collector_paused(), faults_as_rejected():
         lower, upper, graph, codes = proved_bounds(document, budget)
         kind = DirectedBounds if graph.directed else Bounds
         return kind(lower, upper, graph.n, len(graph.edges), fingerprint(graph.n, codes, graph.directed))
@@ -71,7 +74,7 @@ def check_parsed(document: object, budget: Budget) -> Bounds:
 def fingerprint(n: int, codes: list[int], directed: bool) -> str:
     """The SHA-256 of a graph as PACE text, from `read_graph`'s codes. It depends on the vertices' order."""
     digest = hashlib.sha256(f"p {'directed' if directed else 'tw'} {n} {len(codes)}\n".encode())
-    step = 1 << 16
-    for start in range(0, len(codes), step):
-        digest.update(b"".join([b"%d %d\n" % (c // n + 1, c % n + 1) for c in codes[start : start + step]]))
+    for start in range(0, len(codes), _EDGES_HASHED_AT_ONCE):
+        chunk = codes[start : start + _EDGES_HASHED_AT_ONCE]
+        digest.update(b"".join([b"%d %d\n" % (code // n + 1, code % n + 1) for code in chunk]))
     return digest.hexdigest()

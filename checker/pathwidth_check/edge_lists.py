@@ -1,4 +1,7 @@
-"""The reader of plain edge lists behind `--graph`: two columns of names."""
+"""The reader of plain edge lists behind `--graph`: two columns of names.
+
+It works out the separator, and whether the first row looks like a header. docs/checker.md states the rules.
+"""
 
 import csv
 import re
@@ -11,7 +14,8 @@ from .same_graph import FirstRow, GivenGraph
 
 # In order of preference. None stands for any run of white space.
 _SEPARATORS = ("\t", ";", ",", None)
-# What headers call the two ends of an edge. One of the first pairs may have more words, as from_stop,to_stop.
+
+# What headers call the two ends of an edge. These may be part of longer names, as in from_stop,to_stop.
 _DIRECTIONS = [
     ("from", "to"),
     ("source", "target"),
@@ -19,64 +23,72 @@ _DIRECTIONS = [
     ("src", "dst"),
     ("src", "dest"),
 ]
+# These must be the whole names.
 _PAIRS = [("u", "v"), ("start", "end"), ("tail", "head"), ("origin", "destination"), ("parent", "child")]
+# These are followed by 1 and 2 or by a and b, as in node1,node2.
 _NUMBERED = "(?:node|vertex|id|name|person|user|gene|protein|city|station|column)"
 
-Row = tuple[int, list[str]]
+Row = tuple[int, list[str]]  # the number of a line, and its one or two cells
 
 
 class _TooWide(Exception):
-    """The arguments are a line's number and how many cells it has."""
+    """A row has more than two cells."""
 
 
 def read_edge_list(lines: list[str], budget: Budget) -> GivenGraph:
-    """A row with one name, or with the same name twice, is a vertex without edges."""
-    rows = _best_reading(lines, budget)
-    if first := _first_row(rows):
+    """Read an edge list. A row with one name, or with the same name twice, is a vertex without edges."""
+    rows = _split_by_best_separator(lines, budget)
+    first_row = _possible_header(rows)
+    if first_row:
         del rows[0]
-    index: dict[str, int] = {}
-    pairs = [
-        (index.setdefault(cells[0], len(index)), index.setdefault(cells[1], len(index)))
-        for _, cells in rows
-        if len(cells) == 2
-    ]
-    ends = len(index)
+
+    index: dict[str, int] = {}  # vertices are numbered as they appear
+    pairs = []
+    for _, cells in rows:
+        if len(cells) == 2:
+            u = index.setdefault(cells[0], len(index))
+            v = index.setdefault(cells[1], len(index))
+            pairs.append((u, v))
+
+    vertices_in_pairs = len(index)
     for line, cells in rows:
-        if len(cells) == 1 and index.setdefault(cells[0], len(index)) < ends:
-            raise OtherFormat(f"line {line} has one name, but that vertex has edges: is the row cut off?")
-    return GivenGraph(list(index), pairs, None, edge_list=True, first_row=first)
+        if len(cells) == 1:
+            v = index.setdefault(cells[0], len(index))
+            if v < vertices_in_pairs:
+                raise OtherFormat(f"line {line} has one name, but that vertex has edges: is the row cut off?")
+    return GivenGraph(list(index), pairs, directed=None, edge_list=True, first_row=first_row)
 
 
-def _first_row(rows: list[Row]) -> FirstRow | None:
-    """None if it is plainly no header, since one of its names comes again."""
+def _possible_header(rows: list[Row]) -> FirstRow | None:
+    """The first row, if it has two different names that are in no other row, as a header would."""
     line, cells = rows[0]
     others = {cell for _, other in rows[1:] for cell in other}
     if len(set(cells)) != 2 or not others or not others.isdisjoint(cells):
         return None
     left, right = (re.sub(r"[\W_]", "", cell.lower()) for cell in cells)
-    backwards = _name_a_direction(right, left)
-    heading = (
-        backwards
-        or _name_a_direction(left, right)
-        or cells[0].startswith("#")
-        or (left[:1].isalpha() and right[:1].isalpha() and all(map(str.isdigit, others)))
-    )
+    backwards = _name_tail_and_head(right, left)
+    words_above_numbers = left[:1].isalpha() and right[:1].isalpha() and all(map(str.isdigit, others))
+    heading = backwards or _name_tail_and_head(left, right) or cells[0].startswith("#") or words_above_numbers
     return FirstRow(line, (cells[0], cells[1]), heading, backwards)
 
 
-def _name_a_direction(left: str, right: str) -> bool:
-    if (left, right) in _PAIRS or re.fullmatch(rf"({_NUMBERED})(?:1 \1[2]|a \1b)", f"{left} {right}"):
+def _name_tail_and_head(left: str, right: str) -> bool:
+    """Whether these are usual titles for the columns of the first and the second end of an edge."""
+    if (left, right) in _PAIRS:
+        return True
+    if re.fullmatch(rf"({_NUMBERED})(?:1 \1[2]|a \1b)", f"{left} {right}"):
         return True
     return any(
-        a in left and left.replace(a, b, 1) == right and (left.startswith(a) or left.endswith(a))
-        for a, b in _DIRECTIONS
+        (left.startswith(tail) or left.endswith(tail)) and left.replace(tail, head, 1) == right
+        for tail, head in _DIRECTIONS
     )
 
 
-def _best_reading(lines: list[str], budget: Budget) -> list[Row]:
+def _split_by_best_separator(lines: list[str], budget: Budget) -> list[Row]:
     """The rows under the first separator that leaves none with three cells, and the fewest with one."""
     best: list[Row] = []
-    most_pairs, too_wide = 0, ""
+    most_pairs = 0
+    too_wide = None  # the first error of this kind
     for separator in _SEPARATORS:
         if separator and not any(separator in line for line in lines):
             continue
@@ -84,45 +96,52 @@ def _best_reading(lines: list[str], budget: Budget) -> list[Row]:
         try:
             rows = list(_rows(lines, separator))
         except _TooWide as error:
-            too_wide = too_wide or ", but line {} has {}".format(*error.args)
+            too_wide = too_wide or str(error)
             continue
         except csv.Error:
             continue
         pairs = sum(len(cells) == 2 for _, cells in rows)
-        # After a table that is too wide, rows of one name are likely its rows, split in the wrong place.
-        if pairs > most_pairs and (pairs == len(rows) or not too_wide):
-            best, most_pairs = rows, pairs
-        if pairs == len(rows):
+        only_pairs = pairs == len(rows)
+        # If another separator gave too many columns, rows of one name are likely such rows, wrongly split.
+        if pairs > most_pairs and (only_pairs or not too_wide):
+            best = rows
+            most_pairs = pairs
+        if only_pairs:
             break
     if not best:
-        raise OtherFormat(
-            f"expected PACE, one line of graph6 or digraph6, or an edge list of two columns{too_wide}"
-        )
+        expected = "expected PACE, one line of graph6 or digraph6, or an edge list of two columns"
+        raise OtherFormat(f"{expected}, but {too_wide}" if too_wide else expected)
     return best
 
 
 def _rows(lines: list[str], separator: str | None) -> Iterator[Row]:
+    """Split the lines into cells, and leave out comments and empty cells."""
     numbered = enumerate(lines, 1)
     for number, line in numbered:
         text = line.strip()
-        hashed = text.startswith("#")
-        if (hashed and not text[1:2].strip("# \t")) or (number == 1 and re.fullmatch("sep=.", line)):
+        starts_with_hash = text.startswith("#")
+        if starts_with_hash and text[1:2] in ("", "#", " ", "\t"):
             continue
+        if number == 1 and re.fullmatch("sep=.", line):  # Excel's way to name the separator
+            continue
+
         if '"' in text:
-            rest = (following for _, following in numbered)  # a quoted name may go on over these
+            rest = (following for _, following in numbered)  # a quoted name may go on over these lines
             cells = _quoted_cells(line if separator else text.replace("\t", " "), rest, separator or " ")
+            one_line = not any("\n" in cell for cell in cells)
         else:
             cells = line.split(separator)
-        one_line = '"' not in text or not any("\n" in cell for cell in cells)
+            one_line = True
         cells = [cell.strip() for cell in cells]
+
         if separator is None and one_line and len(cells) > 2 and cells[2].startswith("#"):
-            del cells[2:]
+            del cells[2:]  # a comment after the edge
         while cells and not cells[-1]:
             cells.pop()
-        if hashed and one_line and len(cells) != 2:  # "#x,y" is an edge, as for the solver
-            continue
+        if starts_with_hash and one_line and len(cells) != 2:
+            continue  # a comment, whereas "#x,y" is an edge, as it is for the solver
         if len(cells) > 2:
-            raise _TooWide(number, len(cells))
+            raise _TooWide(f"line {number} has {len(cells)}")
         if cells:
             yield number, cells if cells[0] else cells[1:]
 

@@ -1,4 +1,4 @@
-"""Checking the certificates in one file. A fault in one is a result, and does not stop the others."""
+"""Checking the certificates in one file. An error in one is returned, so that it does not stop the others."""
 
 import io
 from collections.abc import Iterator
@@ -11,16 +11,21 @@ from .files import decode, load_with_budget, parse, read
 
 
 class Entry(NamedTuple):
+    """The outcome of checking one certificate."""
+
     place: str
+    """Its file, and its line if the file has several certificates."""
     outcome: Bounds | CheckError
     document: object = None
+    """Its parsed JSON, if it is valid."""
     result: dict[str, object] | None = None
     """In a batch, the line of results.jsonl."""
     unproved: frozenset[str] = frozenset()
-    """The keys of `result` on which the certificate has no bearing. All others are verified."""
+    """The keys of `result` that the certificate can neither confirm nor refute. All others are verified."""
 
 
 def check_entry(path: str | Path, effort: float = 1) -> Entry:
+    """Check a file that holds a single certificate."""
     try:
         document, budget = load_with_budget(path, effort)
         return Entry(str(path), check_parsed(document, budget), document)
@@ -29,7 +34,7 @@ def check_entry(path: str | Path, effort: float = 1) -> Entry:
 
 
 def check_entries(path: str | Path, effort: float = 1) -> Iterator[Entry]:
-    """The certificate in a file, or that on each line of a .jsonl file."""
+    """Check the certificate in a file, or the one on each line of a .jsonl file."""
     if not str(path).lower().endswith((".jsonl", ".jsonl.gz")):
         yield check_entry(path, effort)
         return
@@ -41,13 +46,14 @@ def check_entries(path: str | Path, effort: float = 1) -> Iterator[Entry]:
         yield Entry(str(path), error)
         return
     for number, line in enumerate(io.BytesIO(data), 1):
-        if line.strip():
-            place = f"{path}, line {number}"
-            try:
-                budget.charge("line")
-                document = parse(decode(line))
-                yield Entry(place, check_parsed(document, budget), document)
-            except CheckError as error:
-                yield Entry(place, error)
-                if budget.exhausted:
-                    return
+        if not line.strip():
+            continue
+        place = f"{path}, line {number}"
+        try:
+            budget.charge("line")
+            document = parse(decode(line))
+            yield Entry(place, check_parsed(document, budget), document)
+        except CheckError as error:
+            yield Entry(place, error)
+            if budget.exhausted:
+                return

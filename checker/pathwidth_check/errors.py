@@ -1,5 +1,10 @@
 """The ways in which a check fails."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .core.fault import Fault
+
 
 class CheckError(Exception):
     """Nothing was proved. The message says why."""
@@ -18,3 +23,12 @@ class OtherFormat(Unreadable):
 
     def __str__(self) -> str:
         return f"{super().__str__()}; for other formats, use `pathwidth verify CERT --graph FILE`"
+
+
+@contextmanager
+def faults_as_rejected() -> Iterator[None]:
+    """Turn the core's own exception into the public one."""
+    try:
+        yield
+    except Fault as fault:
+        raise Rejected(str(fault)) from None

@@ -1,4 +1,4 @@
-"""From a file to parsed JSON, strictly and within the limits."""
+"""Reading a file into parsed JSON: gunzip, UTF-8 and strict parsing, all within the limits."""
 
 import gc
 import io
@@ -10,19 +10,24 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NoReturn
 
+from .core.fault import show
 from .errors import Rejected, Unreadable
 from .limits import MAX_BYTES, Budget, require_within
-from .messages import show
 
 GZIP_MAGIC = b"\x1f\x8b"
-# Each of these bytes announces an object that parsing will make.
+_CHUNK_BYTES = 1 << 20
+
+# The parser makes about one Python object for each of these bytes, so they cost more than others.
 _MARKS = b"[{,:\n"
 _NO_MARKS = bytes(byte for byte in range(256) if byte not in _MARKS)
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Nothing here makes cycles, and looking for them among millions of lists would double the time."""
+    """Pause the garbage collector.
+
+    A check makes no reference cycles, and looking for them among millions of lists would double its time.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -34,6 +39,7 @@ def collector_paused() -> Iterator[None]:
 
 @contextmanager
 def as_unreadable() -> Iterator[None]:
+    """Turn the errors of reading and of gunzip into `Unreadable`."""
     try:
         yield
     except (OSError, EOFError, ValueError, zlib.error) as error:
@@ -48,12 +54,12 @@ def load(path: str | os.PathLike[str], *, effort: float = 1) -> object:
 def load_with_budget(path: str | os.PathLike[str], effort: float) -> tuple[object, Budget]:
     data, budget = read(path, effort)
     text = decode(data)
-    del data
+    del data  # free it before parsing, which needs the most memory
     return parse(text), budget
 
 
 def read(path: str | os.PathLike[str], effort: float) -> tuple[bytes, Budget]:
-    """The content of a file, and what is left of its allowance."""
+    """The content of a file after gunzip, and the budget for checking it."""
     with as_unreadable():
         if path != "-":
             require_within(os.path.getsize(path), MAX_BYTES, "bytes in a file")
@@ -68,9 +74,9 @@ def read(path: str | os.PathLike[str], effort: float) -> tuple[bytes, Budget]:
 
 
 def expand(data: bytes, budget: Budget) -> bytes:
-    """Gunzips `data` if it is gzipped, and charges for the text."""
+    """Gunzip `data` if it is gzipped, and charge for the text."""
     if data.startswith(GZIP_MAGIC):
-        import gzip  # only here, for a quicker start
+        import gzip  # imported late, for a quicker start
 
         text = io.BytesIO()
         with as_unreadable():
@@ -83,7 +89,8 @@ def expand(data: bytes, budget: Budget) -> bytes:
 
 
 def charge_text(data: bytes, budget: Budget) -> None:
-    budget.charge("text", len(data), len(data.translate(None, _NO_MARKS)))
+    marks = len(data.translate(None, delete=_NO_MARKS))
+    budget.charge("text", len(data), marks)
 
 
 def decode(data: bytes) -> str:
@@ -94,6 +101,7 @@ def decode(data: bytes) -> str:
 
 
 def parse(text: str) -> object:
+    """Parse JSON, but refuse repeated keys, NaN and Infinity, which Python would accept."""
     try:
         with collector_paused():
             return json.loads(text, object_pairs_hook=_without_duplicates, parse_constant=_refuse_constant)
@@ -107,7 +115,7 @@ def parse(text: str) -> object:
 
 def _chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
     size = 0
-    while chunk := read(1 << 20):
+    while chunk := read(_CHUNK_BYTES):
         size += len(chunk)
         require_within(size, MAX_BYTES, "bytes in a file")
         yield chunk

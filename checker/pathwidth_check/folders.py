@@ -1,4 +1,8 @@
-"""Finding every certificate in a folder, whatever it is called."""
+"""Finding every certificate in a folder, by its name or else by its content.
+
+A folder is verified only if all its certificates are. So a file that might be one is never skipped: it is
+checked, or reported as unreadable.
+"""
 
 import os
 import re
@@ -14,22 +18,30 @@ from .files import GZIP_MAGIC, as_unreadable, read
 
 # A file with such a name has to be a certificate. The checker cannot unpack the last four, and says so.
 _ENDINGS = (".json", ".json.gz", ".json.xz", ".json.bz2", ".json.zst", ".json.zip")
-# Any other is one if it opens a JSON object and gives this value, whose letters may be escaped.
-_MARKER = rb':\s*"' + b"".join(rb"(?:%c|\\u%04x)" % (c, c) for c in b"pathwidth-certificate")
-_HEAD_BYTES = 4096
+
+# Any other file is a certificate if it opens a JSON object and has a value that starts with this text.
+# JSON may write each letter as an escape, such as \u0070.
+_FORMAT_PREFIX = b"pathwidth-certificate"
+_FORMAT_VALUE = rb':\s*"' + b"".join(rb"(?:%c|\\u%04x)" % (letter, letter) for letter in _FORMAT_PREFIX)
+
+# What may come before the first brace: byte-order marks, the zero bytes of UTF-16, white space and brackets.
+_BEFORE_OBJECT = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n["
+_HEAD_BYTES = 4096  # read from each file to look for that brace
 
 
 class Contents(NamedTuple):
+    """What one folder holds, sorted by how it is treated."""
+
     folder: Path
     certificates: list[Path]
-    """Files, beside those of a batch."""
+    """The files to check, apart from those of a batch."""
     subfolders: list[Path]
     passed_over: list[Path]
     faults: list[Entry]
-    """What could not be looked at, and so may be a certificate."""
+    """An error for each file that could not be examined, and so might be a certificate."""
 
     def entries(self, effort: float = 1) -> Iterator[Entry]:
-        """Checks one certificate at a time, but none in a subfolder."""
+        """Check the certificates one at a time, without those in subfolders."""
         yield from self.faults
         for path in self.certificates:
             yield from check_entries(path, effort)
@@ -38,7 +50,7 @@ class Contents(NamedTuple):
 
 
 def check_folder(folder: Path, effort: float = 1) -> Iterator[Entry]:
-    """The certificates of this folder alone, of which there has to be one."""
+    """Check the certificates of a folder without its subfolders. It must have at least one."""
     contents = _contents(folder, effort)
     if not (contents.certificates or contents.faults or is_batch(folder)):
         raise no_certificate()
@@ -50,14 +62,18 @@ def no_certificate() -> Unreadable:
 
 
 def walk(top: Path, effort: float = 1) -> Iterator[Contents]:
-    """The folder and all below it. One to which several links lead comes once."""
-    pending, seen = [top], set()
+    """The contents of `top` and of every folder below it, each once even if several links lead to it."""
+    pending = [top]
+    seen = set()
     while pending:
         folder = pending.pop()
-        if (real := os.path.realpath(folder)) not in seen:
-            seen.add(real)
-            yield (contents := _contents(folder, effort))
-            pending += reversed(contents.subfolders)
+        real_path = os.path.realpath(folder)
+        if real_path in seen:
+            continue
+        seen.add(real_path)
+        contents = _contents(folder, effort)
+        yield contents
+        pending += reversed(contents.subfolders)
 
 
 def _contents(folder: Path, effort: float) -> Contents:
@@ -67,19 +83,19 @@ def _contents(folder: Path, effort: float) -> Contents:
             paths = sorted(folder.iterdir())
     except Unreadable as error:
         return contents._replace(faults=[Entry(str(folder), error)])
-    own = BATCH_FILES if is_batch(folder) else ()
+    batch_files = BATCH_FILES if is_batch(folder) else ()
     for path in paths:
         try:
             with as_unreadable():
                 mode = path.stat().st_mode
-            named = path.name.lower().endswith(_ENDINGS)
-            if path.name in own:
+            named_as_json = path.name.lower().endswith(_ENDINGS)
+            if path.name in batch_files:
                 continue
             if stat.S_ISDIR(mode):
                 contents.subfolders.append(path)
-            elif stat.S_ISREG(mode) and (named or _reads_as_certificate(path, effort)):
+            elif stat.S_ISREG(mode) and (named_as_json or _reads_as_certificate(path, effort)):
                 contents.certificates.append(path)
-            elif named:
+            elif named_as_json:
                 raise Unreadable("it is no regular file; to read it, name it on the command line")
             else:
                 contents.passed_over.append(path)
@@ -89,16 +105,18 @@ def _contents(folder: Path, effort: float) -> Contents:
 
 
 def _reads_as_certificate(path: Path, effort: float) -> bool:
-    """Generous: a damaged certificate, or one in UTF-16, is to fail and not to be passed over."""
+    """A lenient test, so that a damaged certificate, or one in UTF-16, fails instead of being skipped."""
     with as_unreadable(), open(path, "rb") as file:
         head = file.read(_HEAD_BYTES)
         if head.startswith(GZIP_MAGIC):
-            import gzip  # only here, for a quicker start
+            import gzip  # imported late, for a quicker start
 
             file.seek(0)
             head = gzip.GzipFile(fileobj=file).read(_HEAD_BYTES)
     if head.startswith(GZIP_MAGIC):
         raise Unreadable("it is gzipped twice")
-    if head.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n[")[:1] not in (b"", b"{"):
+    first_byte = head.lstrip(_BEFORE_OBJECT)[:1]
+    if first_byte not in (b"", b"{"):
         return False
-    return re.search(_MARKER, read(path, effort)[0].replace(b"\0", b""), re.IGNORECASE) is not None
+    data, _ = read(path, effort)
+    return re.search(_FORMAT_VALUE, data.replace(b"\0", b""), re.IGNORECASE) is not None

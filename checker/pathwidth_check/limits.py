@@ -1,7 +1,8 @@
-"""The limits past which a file is not examined. They can end a check, but never make one succeed.
+"""The limits past which a file is not examined. They can make a check fail, but never succeed.
 
-Work is counted in steps, not timed, so that a file gets the same answer on every machine. A step is at most
-about a nanosecond or a quarter of a byte. docs/certificates.md has the same tables.
+A small file could otherwise demand hours of work or all of the memory. Work is counted in steps, not timed,
+so that a file gets the same answer on every machine. A step stands for at most about a nanosecond of time and
+a quarter of a byte of memory.
 """
 
 import json
@@ -9,38 +10,60 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from .core import fields
+from .core.budget import Budget as CoreBudget
+from .core.speed import row_size
 from .errors import Unreadable
 
+# These limits are fixed.
 MAX_VERTICES = 50_000_000
 MAX_EDGES = 200_000_000
 MAX_BYTES = 4 << 30
 MAX_NESTING = 100
 MAX_EXHAUSTION_VERTICES = 100_000
 
-# The effort multiplies these. Beyond its first bytes, compressed data may grow only so much.
-MAX_GROWTH, FREE_BYTES = 200, 16 << 20
-# A small file ends in seconds. Each further byte buys twice what the densest honest proofs need for one.
-FREE_STEPS, SMALL_FILE, STEPS_PER_BYTE = 3_000_000_000, 1 << 19, 20_000
+# Compressed data of S bytes may unpack to effort * (FREE_BYTES + MAX_GROWTH * S) bytes.
+FREE_BYTES = 16 << 20
+MAX_GROWTH = 200
+
+# A file of S bytes may take effort * (FREE_STEPS + STEPS_PER_BYTE * max(S - SMALL_FILE, 0)) steps.
+FREE_STEPS = 3_000_000_000  # so that the check of a small file ends in seconds
+SMALL_FILE = 1 << 19
+STEPS_PER_BYTE = 20_000  # twice what the densest honest proofs need
 
 # The steps for each kind of work, where the graph at hand has n vertices and m edges.
 PRICES: dict[str, Callable[..., int]] = {
+    # Text of `size` bytes after gunzip, of which `marks` are one of [ { , : or a line feed.
     "text": lambda size, marks: 50 * size + 500 * marks,
+    # A line of a .jsonl file or of a batch.
     "line": lambda: 200_000,
+    # The graph and the upper bound of a certificate.
     "graph": lambda n, m: 1000 * (n + m),
+    # Any rule. Its `depth` in the proof is free, but MAX_NESTING limits it.
     "rule": lambda n, m, depth: 20_000 + 1000 * n + 2000 * m,
+    # One edge u-v of forced_edges, where `degree` is the smaller of |N[u]| and |N[v]|.
     "forced edge": lambda degree: 2000 + 150 * degree,
+    # A packed field that unpacks to `size` bytes.
     "unpacking": lambda size: 40 * size,
+    # An exhaustion that lists this many `sets`.
     "exhaustion": lambda n, m, sets: 40_000 + n * (n + m // 8) + sets * (6000 + 2 * n + m),
+    # One block of this many `images`.
     "images": lambda n, m, images: 40_000 + 1000 * n + 150 * m + images * (1000 + 3 * n),
+    # The commitments of an exhaustion, without their paths.
     "commitments": lambda n, m, entries: entries * (8000 + 20 * n + m),
+    # One written path of `length` vertices.
     "path": lambda n, length: (length + 1) * (1500 + n // 4),
+    # The allowed moves from one set, unless it has a commitment or its first move of one vertex is free.
+    # Where a move may add 128 vertices, the moves that are not allowed count too.
     "moves": lambda n, moves: moves * (1000 + n // 2),
+    # Closure at one set: the `pairs` of a result in the family and a move whose result is not.
     "closure": lambda n, pairs: pairs * (150 + n // 16),
+    # The file after --graph, on top of its price as text.
     "graph file": lambda size, lines: 200 * size + 4000 * lines,
+    # One separator tried on an edge list, of whose `lines` this many are `quoted`.
     "edge list": lambda lines, quoted: 4000 * lines + 10_000 * quoted,
 }
-_REMEDY = "--effort FACTOR multiplies the limit"
+
+_EFFORT_HINT = "--effort FACTOR multiplies the limit"
 
 
 def require_within(count: int, limit: int, unit: str) -> None:
@@ -48,68 +71,90 @@ def require_within(count: int, limit: int, unit: str) -> None:
         raise Unreadable(f"past the limit of {limit:,} {unit}")
 
 
-class Budget(fields.Budget):
-    """What is left of the allowance of one file."""
+class Budget(CoreBudget):
+    """Counts the work and the memory that one file needs, and raises `Unreadable` past a limit."""
 
     def __init__(self, sizes: Iterable[int], effort: float = 1) -> None:
-        """`sizes` is the file's size in bytes, after any lower bounds on it that are cheaper to find."""
+        """The allowance grows with the size of the file in bytes, which is the last of `sizes`.
+
+        Where that size is costly to find, `sizes` may first yield lower bounds on it. Each is asked for only
+        when the allowance so far has run out.
+        """
         if not effort > 0:
             raise ValueError(f"effort must be positive, not {effort!r}")
-        self._sizes, self._effort = iter(sizes), effort
-        self._spent, self._allowed = 0, effort * FREE_STEPS
-        self._packed = self._unpacked = self._held = 0  # bytes, in the certificate at hand
+        self._sizes = iter(sizes)
+        self._effort = effort
+        self._spent = 0  # steps
+        self._allowed = effort * FREE_STEPS
+        self._start_certificate()
+
+    def _start_certificate(self) -> None:
+        """The certificates in a file share its steps, but memory is counted for each alone."""
+        self._packed = 0  # characters in packed fields
+        self._unpacked = 0  # bytes that they unpacked to
+        self._held = 0  # those bytes, and the rows of all images
 
     @property
     def exhausted(self) -> bool:
         return not self._affords(0)
 
     def charge(self, work: str, *sizes: int) -> None:
-        if work != "moves":  # which comes millions of times
+        if work != "moves":  # moves are charged millions of times, and have no other limit
             self._require_other_limits(work, sizes)
         self._spent += PRICES[work](*sizes)
         if self._spent > self._allowed and self.exhausted:
             raise Unreadable(
                 f"past the limit of {self._allowed:,.0f} steps of work: it needs {self._spent:,} or more "
-                f"(last counted: {work}); {_REMEDY}"
+                f"(last counted: {work}); {_EFFORT_HINT}"
             )
 
     def room_to_unpack(self, characters: int) -> int:
-        """How many bytes to get out of a packed field. The charge for one more is refused."""
+        """The most bytes to which a packed field may unpack. A charge for one more will fail."""
         self._packed += characters
-        room = int(min(MAX_BYTES - self._held, self._grown(self._packed) - self._unpacked))
+        room = int(min(MAX_BYTES - self._held, self._most_unpacked(self._packed) - self._unpacked))
         price = PRICES["unpacking"](1)
-        return room if self._affords(price * room) else int(self._allowed - self._spent) // price
+        if self._affords(price * room):
+            return room
+        return int(self._allowed - self._spent) // price
 
     def require_modest_growth(self, unpacked: int, packed: int) -> None:
-        if unpacked > self._grown(packed):
+        if unpacked > self._most_unpacked(packed):
             ratio = f"{self._effort * MAX_GROWTH:,g} to 1"
-            raise Unreadable(f"past the limit of {ratio} in compression; {_REMEDY}")
+            raise Unreadable(f"past the limit of {ratio} in compression; {_EFFORT_HINT}")
 
-    def _grown(self, packed: int) -> float:
+    def _most_unpacked(self, packed: int) -> float:
         return self._effort * (FREE_BYTES + MAX_GROWTH * packed)
 
     def _affords(self, steps: int) -> bool:
+        """Whether this many more steps are allowed, with the allowance raised as far as that needs."""
         while self._spent + steps > self._allowed:
-            if (size := next(self._sizes, None)) is None:
+            size = next(self._sizes, None)
+            if size is None:
                 return False
             self._allowed = self._effort * (FREE_STEPS + STEPS_PER_BYTE * max(size - SMALL_FILE, 0))
         return True
 
     def _require_other_limits(self, work: str, sizes: tuple[int, ...]) -> None:
+        """Apply the limits on size and memory. `sizes` are the arguments of the price of `work`."""
         if work == "rule":
-            require_within(sizes[2], MAX_NESTING, "nested rules")
+            _, _, depth = sizes
+            require_within(depth, MAX_NESTING, "nested rules")
         elif work == "exhaustion":
-            require_within(sizes[0], MAX_EXHAUSTION_VERTICES, "vertices in an exhaustion")
+            n, _, _ = sizes
+            require_within(n, MAX_EXHAUSTION_VERTICES, "vertices in an exhaustion")
         elif work == "unpacking":
-            self._hold(sizes[0])
-            self._unpacked += sizes[0]
+            (size,) = sizes
+            self._hold(size)
+            self._unpacked += size
             self.require_modest_growth(self._unpacked, self._packed)
         elif work == "images":
-            self._hold((sizes[0] + 7) // 8 * sizes[2])
+            n, _, images = sizes
+            self._hold(images * row_size(n))
         elif work == "graph":
-            require_within(sizes[0], MAX_VERTICES, "vertices")
-            require_within(sizes[1], MAX_EDGES, "edges")
-            self._packed = self._unpacked = self._held = 0
+            n, m = sizes
+            require_within(n, MAX_VERTICES, "vertices")
+            require_within(m, MAX_EDGES, "edges")
+            self._start_certificate()
 
     def _hold(self, size: int) -> None:
         self._held += size
@@ -117,7 +162,8 @@ class Budget(fields.Budget):
 
 
 def sizes_as_json(document: Any) -> Iterator[int]:
-    """For the `Budget` of a parsed certificate, which counts as its JSON without spaces."""
+    """The `sizes` for the `Budget` of a parsed certificate, which counts as its JSON without spaces."""
+    # First comes an estimate that needs no serialising: an edge takes at least the six bytes of "[0,1],".
     with suppress(LookupError, TypeError, AttributeError):
         yield 6 * sum(map(len, document["graph"].values()))
     with suppress(TypeError, ValueError, RecursionError):

@@ -1,4 +1,8 @@
-"""Whether a certificate is about a given graph, and how the vertices of the two were matched."""
+"""Comparing the graph of a certificate with one that the user gives.
+
+The vertices are matched by name or by position, and then the edges must be the same. No other isomorphism is
+searched for.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
@@ -7,14 +11,15 @@ from typing import NamedTuple
 
 from .bounds import parsed
 from .core.certificate import read_graph
+from .core.fault import show
 from .core.graph import Graph
-from .errors import Rejected
+from .errors import Rejected, faults_as_rejected
 from .files import collector_paused
 from .limits import Budget
-from .messages import counted, edge_name, faults_in_words, link, name, show
+from .messages import counted
 
 _SOLVE_AGAIN = "solve the given graph for a certificate of its own"
-_LONGEST_COMPARED = 60
+_LONGEST_COMPARED = 60  # characters of a name, in the search for one that looks alike
 
 
 class FirstRow(NamedTuple):
@@ -29,14 +34,16 @@ class FirstRow(NamedTuple):
 
 
 class GivenGraph(NamedTuple):
+    """The user's graph. Its `pairs` index into its `names`, and may have loops and repeats."""
+
     names: Sequence[str] | range
     pairs: Iterable[tuple[int, int]]
     directed: bool | None = False
     """Whether the pairs are arcs. None leaves that to each certificate."""
     edge_list: bool = False
-    """If so, its vertices have no positions, and those without edges may be missing."""
+    """Whether it is an edge list, whose vertices have no positions and may lack the isolated ones."""
     first_row: FirstRow | None = None
-    """Not among the names and pairs: it takes the certificate to tell whether it is a header."""
+    """A possible header. It is kept out of `names` and `pairs` until the certificate shows what it is."""
 
 
 def require_same_graph(
@@ -61,9 +68,9 @@ def require_same_graph(
 
 
 def compare(document: object, given: GivenGraph) -> list[str]:
-    """Raises `Rejected`, or says how the vertices were matched and what was assumed."""
-    with faults_in_words():
-        graph, codes = read_graph(document, Budget([], inf))  # in linear time
+    """Raise `Rejected` if the graphs differ. Otherwise return notes on how their vertices were matched."""
+    with faults_as_rejected():
+        graph, codes = read_graph(document, Budget([], inf))  # no limit is needed, since this only reads
     if given.directed not in (None, graph.directed):
         ours, theirs = ("directed", "undirected") if graph.directed else ("undirected", "directed")
         raise Rejected(f"a different graph: the certificate is {ours}, the given graph {theirs}")
@@ -75,17 +82,18 @@ def compare(document: object, given: GivenGraph) -> list[str]:
             f"a different graph: the certificate has {graph.n} vertices, the given graph {len(given.names)}"
         )
     names = list(map(str, given.names)) if isinstance(given.names, range) else given.names
-    if not (unmatched := position.keys() - set(names)):
+    unmatched = position.keys() - set(names)
+    if not unmatched:
         match = [position[vertex] for vertex in names]
         _require_same_edges(graph, codes, ((match[u], match[v]) for u, v in given.pairs))
         return ["vertices matched by name"]
     cause = f"the given graph has no vertex {show(min(unmatched, key=position.__getitem__))}"
     if difference := _difference(graph, codes, given.pairs):
         side, u, v = difference
-        theirs = edge_name(graph._replace(names=names), u, v)
+        theirs = graph._replace(names=names).show_edge(u, v)
         raise Rejected(
             f"a different graph, or the same in another order: {cause}, so vertices were matched by "
-            f"position, and then only {side} has the {link(graph)} {edge_name(graph, u, v)}, which is "
+            f"position, and then only {side} has the {graph.edge_word} {graph.show_edge(u, v)}, which is "
             f"{theirs} in the given graph's names; give a file with the certificate's names, such as an "
             f"edge list, or {_SOLVE_AGAIN}"
         )
@@ -95,20 +103,21 @@ def compare(document: object, given: GivenGraph) -> list[str]:
 def _compare_edge_list(
     graph: Graph, codes: list[int], position: dict[str, int], given: GivenGraph
 ) -> list[str]:
-    notes, first = ["vertices matched by name"], given.first_row
-    # Whatever could be an edge is compared as one.
-    header = first if first and first.heading and position.keys().isdisjoint(first.names) else None
-    first_names = first.names if first and not header else ()
+    notes = ["vertices matched by name"]
+    # The first row is an edge, unless it reads as a header and the certificate has neither of its names.
+    first = given.first_row
+    header = None
+    first_names: tuple[str, ...] = ()
+    if first and first.heading and position.keys().isdisjoint(first.names):
+        header = first
+    elif first:
+        first_names = first.names
+
     for vertex in chain(first_names, map(str, given.names)):
         if vertex not in position:
-            remedy = f"use the certificate's names, or {_SOLVE_AGAIN}"
-            if first and vertex in first_names:
-                remedy = f"if line {first.line} is a header, put '# ' before it; otherwise {remedy}"
-            raise Rejected(
-                f"a different graph: only the given graph has the vertex {show(vertex)}"
-                f"{_near_miss(vertex, graph.names)}, and an edge list is matched by name; {remedy}; "
-                "for a file that is no plain edge list, use `pathwidth verify`"
-            )
+            header_line = first.line if first and vertex in first_names else None
+            raise _unknown_vertex(vertex, graph, header_line)
+
     match = [position[str(vertex)] for vertex in given.names]
     pairs: Iterator[tuple[int, int]] = ((match[u], match[v]) for u, v in given.pairs)
     if first_names:
@@ -119,18 +128,33 @@ def _compare_edge_list(
             notes.append("arcs lead from the second column to the first, as the header says")
             pairs = ((v, u) for u, v in pairs)
     _require_same_edges(graph, codes, pairs)
-    if absent := set(range(graph.n)).difference(match, map(position.__getitem__, first_names)):
+
+    # The edges agree, so any vertex that the list lacks is isolated.
+    absent = set(range(graph.n)).difference(match, [position[vertex] for vertex in first_names])
+    if absent:
         vertices = counted(len(absent), "vertex", "vertices")
         notes.append(
-            f"the certificate also has {vertices} without {link(graph)}s, such as "
-            f"{name(graph, min(absent))}, which cannot change the width"
+            f"the certificate also has {vertices} without {graph.edge_word}s, such as "
+            f"{graph.show_vertex(min(absent))}, which cannot change the width"
         )
     return notes
 
 
+def _unknown_vertex(vertex: str, graph: Graph, header_line: int | None) -> Rejected:
+    """The error for a name that only the edge list has. `header_line` is its line if that may be a header."""
+    advice = f"use the certificate's names, or {_SOLVE_AGAIN}"
+    if header_line is not None:
+        advice = f"if line {header_line} is a header, put '# ' before it; otherwise {advice}"
+    return Rejected(
+        f"a different graph: only the given graph has the vertex {show(vertex)}"
+        f"{_near_miss(vertex, graph.names)}, and an edge list is matched by name; {advice}; "
+        "for a file that is no plain edge list, use `pathwidth verify`"
+    )
+
+
 def _near_miss(vertex: str, names: Sequence[str]) -> str:
-    """Two names may look alike and still differ, as an accent can be written in two ways."""
-    from unicodedata import normalize  # only here, for a quicker start
+    """A remark on any of `names` that differs from `vertex` only in case or in Unicode form, or else ""."""
+    from unicodedata import normalize  # imported late, for a quicker start
 
     wanted = normalize("NFKC", vertex[:_LONGEST_COMPARED]).casefold()
     for other in names:
@@ -143,20 +167,26 @@ def _require_same_edges(graph: Graph, codes: list[int], pairs: Iterable[tuple[in
     if difference := _difference(graph, codes, pairs):
         side, u, v = difference
         raise Rejected(
-            f"a different graph: only {side} has the {link(graph)} {edge_name(graph, u, v)}, with vertices "
-            f"matched by name; if the graph has changed, {_SOLVE_AGAIN}"
+            f"a different graph: only {side} has the {graph.edge_word} {graph.show_edge(u, v)}, "
+            f"with vertices matched by name; if the graph has changed, {_SOLVE_AGAIN}"
         )
 
 
 def _difference(
     graph: Graph, codes: list[int], pairs: Iterable[tuple[int, int]]
 ) -> tuple[str, int, int] | None:
-    """An edge that only one side has, and that side. It stops early, since `pairs` may be far longer."""
-    ours, theirs = set(codes), set()
+    """Returns (side, u, v) for an edge u-v that only one side has, or None if they have the same edges.
+
+    It stops at the first of the `pairs` that the certificate lacks, since they may be far more numerous.
+    """
+    ours = set(codes)
+    theirs = set()
     for u, v in pairs:
         if u != v:
             code = u * graph.n + v if graph.directed or u < v else v * graph.n + u
             if code not in ours:
                 return "the given graph", *divmod(code, graph.n)
             theirs.add(code)
-    return ("the certificate", *divmod(min(ours - theirs), graph.n)) if ours != theirs else None
+    if ours != theirs:
+        return "the certificate", *divmod(min(ours - theirs), graph.n)
+    return None

@@ -1,10 +1,10 @@
 """The command, the comparison with a graph file, and the checker's independence."""
 
-import ast
 import gzip
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -140,7 +140,7 @@ def test_bare_copy_under_any_name(tmp_path):
     result = run_bare(copy, stdout=subprocess.PIPE)
     assert (result.returncode, result.stderr) == (0, b"")
     assert b"exactly 1" in result.stdout
-    (copy / "core" / "rules.py").unlink()
+    (copy / "core" / "rules" / "grid.py").unlink()
     assert run_bare(copy).returncode == 4
 
 
@@ -164,11 +164,10 @@ def test_full_disk():
         assert run_bare(FOLDER, stdout=full).returncode == 2
 
 
-def test_only_the_standard_library_and_no_assert():
-    for source in FOLDER.rglob("*.py"):
-        for node in ast.walk(ast.parse(source.read_bytes())):
-            assert not isinstance(node, ast.Assert)
-            if isinstance(node, ast.Import):
-                assert {alias.name.split(".")[0] for alias in node.names} <= sys.stdlib_module_names
-            if isinstance(node, ast.ImportFrom):
-                assert node.level == 1 or node.module.split(".")[0] in sys.stdlib_module_names
+def test_the_help_has_an_example_and_the_exit_codes(run, capfd):
+    with pytest.raises(SystemExit, match=r"^0$"):
+        run("--help")
+    out = capfd.readouterr().out
+    assert "\n  pathwidth-check petersen.json\n" in out
+    assert re.findall(r"^  (\d+) ", out, re.MULTILINE) == ["0", "1", "2", "4", "130"]
+    assert "None" not in out

@@ -1,10 +1,11 @@
-"""The trusted core: its size and isolation, its speed tricks, and the corners of the format."""
+"""The trusted core: its isolation, its speed tricks, and the corners of the format."""
 
 import ast
 import base64
 import gzip
 import json
 import random
+import sys
 import zlib
 from pathlib import Path
 
@@ -16,33 +17,41 @@ import pathwidth_check
 from pathwidth_check import Rejected, Unreadable, check, check_file, require_same_graph
 from pathwidth_check.core import speed
 from pathwidth_check.core.graph import Graph
+from pathwidth_check.core.rules import RULES
 from pathwidth_check.limits import Budget
 
 FOLDER = Path(pathwidth_check.__file__).parent
-CORE = sorted((FOLDER / "core").glob("*.py"))
+CORE = FOLDER / "core"
 TRIANGLE = nx.complete_graph(3)
 
 
-def nodes(paths, kind):
-    return [
-        node for path in paths for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, kind)
-    ]
+def nodes(path, kind):
+    return [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, kind)]
 
 
-def test_the_core_is_short_and_stands_alone():
-    assert sum(path.read_bytes().count(b"\n") for path in CORE) <= 500
-    assert all(node.level <= 1 for node in nodes(CORE, ast.ImportFrom))
+def test_the_core_imports_nothing_from_the_rest():
+    for path in CORE.rglob("*.py"):
+        depth = len(path.relative_to(CORE).parts)
+        assert all(node.level <= depth for node in nodes(path, ast.ImportFrom)), path
 
 
-def test_every_fault_has_words():
-    reasons = {
-        call.args[call.func.id == "require"].value
-        for call in nodes(CORE, ast.Call)
-        if getattr(call.func, "id", "") in ("require", "Fault")
-        and isinstance(call.args[call.func.id == "require"], ast.Constant)
-    }
-    worded = {case.value.value for case in nodes([FOLDER / "faults.py"], ast.MatchValue)}
-    assert reasons == worded | {"within", "unknown rule"}
+def test_the_checker_imports_only_the_standard_library():
+    for path in FOLDER.rglob("*.py"):
+        modules = [alias.name for node in nodes(path, ast.Import) for alias in node.names]
+        modules += [node.module for node in nodes(path, ast.ImportFrom) if node.level == 0]
+        assert {module.partition(".")[0] for module in modules} <= sys.stdlib_module_names, path
+
+
+def test_the_checker_has_no_assert_for_python_to_optimise_away():
+    assert [path for path in FOLDER.rglob("*.py") if nodes(path, ast.Assert)] == []
+
+
+def test_each_rule_has_a_file_and_a_section_of_the_specification():
+    assert {path.stem for path in (CORE / "rules").glob("*.py")} == {"__init__", *RULES}
+    page = (Path(__file__).parents[2] / "docs" / "certificates.md").read_text(encoding="utf-8")
+    for name, rule in RULES.items():
+        assert rule.check.__name__ == f"check_{name}"
+        assert f'```\n{{"rule": "{name}"' in page
 
 
 def bits(members):

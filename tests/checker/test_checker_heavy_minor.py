@@ -10,9 +10,10 @@ from checker_prover import TRIVIAL, accepts, certificate, contract, prove, rando
 
 from brute_force import brute_force_pathwidth
 from pathwidth_check import Rejected, check
-from pathwidth_check.core.certificate import check_claim
+from pathwidth_check.core.claim import Claim
 from pathwidth_check.core.graph import Graph
-from pathwidth_check.core.rules import Claim, heavy_minor
+from pathwidth_check.core.lower_bound import check_claim
+from pathwidth_check.core.rules.heavy_minor import check_heavy_minor
 from pathwidth_check.limits import Budget
 
 
@@ -80,7 +81,7 @@ def test_vertices_are_numbered_as_specified():
         proof = {"rule": "heavy_minor", "branch_sets": sets, "weights": entries, "proof": "Q"}
         expected = [(induced(graph, sets[i]), p, inner) for i, p, inner in entries]
         expected.append((with_cliques(graph, sets, weights), 7, "Q"))
-        claims = heavy_minor(Graph(len(graph), list(graph.edges)), 7, proof, Budget([]))
+        claims = check_heavy_minor(Graph(len(graph), list(graph.edges)), 7, proof, Budget([]))
         assert [(c.graph.n, edge_set(c.graph), c.width, c.proof) for c in claims] == [
             (len(g), edge_set(g), width, inner) for g, width, inner in expected
         ]

@@ -181,7 +181,7 @@ NO = {"k": 1, "status": "no"}
         (NO | {"witness": ["v0", "v1"]}, "lacks 1 vertex"),
         (NO | {"witness": ["v0", "v1", "v2", "v3"]}, "the certificate's vertices"),
         (NO | {"witness": [[]]}, "the certificate's vertices"),
-        ({"witness": ["v0", "v1", "v2"]}, "is no NO"),
+        ({"witness": ["v0", "v1", "v2"]}, "its status is not 'no'"),
         ({"k": "1"}, "neither an integer nor null"),
         ({"k": 1.0}, "neither an integer nor null"),
         ({"stopped_by": "time limit"}, "is not open"),

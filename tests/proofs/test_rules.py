@@ -45,7 +45,7 @@ def test_each_rule_has_a_file_of_its_name_and_is_listed():
 
 def test_the_solver_and_the_checker_have_the_same_rules_in_the_same_formats():
     assert {name: rule.first_format for name, rule in RULES.items()} == {
-        name: rule[1] for name, rule in CHECKER_RULES.items()
+        name: rule.first_format for name, rule in CHECKER_RULES.items()
     }
 
 

@@ -1,69 +1,94 @@
-"""Strict access to parsed JSON. Types are compared exactly, because Python counts a bool as an int."""
+"""Strict access to parsed JSON.
+
+Each function returns its `value` in the required form, or raises a `Fault` that calls the value `what`.
+Types are compared exactly, because `isinstance` counts a bool as an int.
+"""
 
 import binascii
 import zlib
-from typing import Any, Protocol
+from typing import Any
 
-
-class Fault(Exception):
-    """The certificate is invalid. The arguments are a reason and its details, which messages.py words."""
-
-
-class Budget(Protocol):
-    """Hears of work, and raises if it is too much. Unless it replaces `for_all`, it can only end a check."""
-
-    def charge(self, work: str, *sizes: int) -> None: ...
-    def room_to_unpack(self, characters: int) -> int: ...
-    def for_all(self, rows: list[bytes], settle: Any) -> None:
-        settle(rows)
-
-
-def require(condition: bool, reason: str, *details: object) -> None:
-    if not condition:
-        raise Fault(reason, *details)
+from .budget import Budget
+from .fault import Fault, show
 
 
 def record(value: Any, what: str, *keys: str, optional: tuple[str, ...] = ()) -> dict[str, Any]:
-    if type(value) is not dict or value.keys() - optional != {*keys}:
-        raise Fault("wrong keys", what, value, keys, optional)
+    """An object that has all the `keys`, and no others except `optional` ones."""
+    if type(value) is not dict:
+        raise Fault(f"{what} must be an object, not {show(value)}")
+    for key in keys:
+        if key not in value:
+            raise Fault(f"{what} lacks the key {key!r}")
+    for key in value:
+        if key not in keys and key not in optional:
+            raise Fault(f"{what} has the unknown key {show(key)}")
     return value
 
 
 def array(value: Any, what: str, length: int | None = None) -> list[Any]:
-    if type(value) is not list or length not in (None, len(value)):
-        raise Fault("wrong list", what, value, length)
+    """A list, of exactly this `length` if one is given."""
+    if type(value) is not list:
+        raise Fault(f"{what} must be a list, not {show(value)}")
+    if length is not None and len(value) != length:
+        raise Fault(f"{what} must have {length} entries, not {len(value)}")
     return value
 
 
 def integer(value: Any, what: str, least: int, most: int) -> int:
-    require(type(value) is int and least <= value <= most, "wrong integer", what, value, least, most)
-    return int(value)
+    """An integer from `least` to `most`, both included."""
+    if type(value) is not int or not least <= value <= most:
+        raise Fault(f"{what} must be an integer from {least} to {most}, not {show(value)}")
+    return value
 
 
 def vertex_list(value: Any, what: str, n: int) -> list[int]:
-    require(value != [], "empty", what)
-    for v in (vertices := array(value, what)):
+    """A list of one or more vertices of a graph with `n` vertices. It may have repeats."""
+    vertices = array(value, what)
+    if not vertices:
+        raise Fault(f"{what} is empty")
+    for v in vertices:
         if type(v) is not int or not 0 <= v < n:
-            raise Fault("wrong integer", f"a vertex of {what}", v, 0, n - 1)
+            raise Fault(f"a vertex of {what} must be an integer from 0 to {n - 1}, not {show(v)}")
     return vertices
 
 
 def pairs(value: Any, what: str) -> list[list[int]]:
-    for i, pair in enumerate(items := array(value, what)):
+    """A list of pairs of integers."""
+    items = array(value, what)
+    for i, pair in enumerate(items):
         if type(pair) is not list or len(pair) != 2 or type(pair[0]) is not int or type(pair[1]) is not int:
-            raise Fault("no pair", what, i)
+            raise Fault(f"{what}[{i}] must be a pair of integers")
     return items
 
 
+def edge_list(value: Any, what: str, n: int) -> list[list[int]]:
+    """A list of pairs of distinct vertices of a graph with `n` vertices. It may have repeats."""
+    edges = pairs(value, what)
+    for i, (u, v) in enumerate(edges):
+        if not (0 <= u < n and 0 <= v < n):
+            raise Fault(f"{what}[{i}] is [{show(u)}, {show(v)}], out of range for {n} vertices")
+        if u == v:
+            raise Fault(f"{what}[{i}] is [{u}, {v}], a loop")
+    return edges
+
+
 def unpack(value: Any, what: str, item_size: int, budget: Budget) -> bytes:
-    require(type(value) is str, "no string", what, value)
-    digits, stream = value.rstrip("="), zlib.decompressobj()
-    try:  # Versions of Python differ on padding after a whole group of four, so it is dropped here.
-        packed = binascii.a2b_base64(value if len(digits) % 4 else digits, strict_mode=True)
+    """The content of a packed field: base64 of one zlib stream, which holds items of `item_size` bytes."""
+    if type(value) is not str:
+        raise Fault(f"{what} must be a string, not {show(value)}")
+    # Versions of Python differ on padding after a whole group of four characters, so it is dropped here.
+    unpadded = value.rstrip("=")
+    text = unpadded if len(unpadded) % 4 == 0 else value
+    stream = zlib.decompressobj()
+    try:
+        packed = binascii.a2b_base64(text, strict_mode=True)
+        # One byte more than there is room for makes the charge below fail.
         data = stream.decompress(packed, budget.room_to_unpack(len(value)) + 1)
     except (ValueError, zlib.error) as error:
-        raise Fault("not packed", what, error) from None
+        raise Fault(f"{what} is not base64 of zlib data: {error}") from None
     budget.charge("unpacking", len(data))
-    require(stream.eof and not stream.unused_data, "not one stream", what)
-    require(len(data) % item_size == 0, "part of an item", what, len(data), item_size)
+    if not stream.eof or stream.unused_data:
+        raise Fault(f"{what} must hold exactly one whole zlib stream")
+    if len(data) % item_size != 0:
+        raise Fault(f"{what} unpacks to {len(data)} bytes, which is no multiple of {item_size}")
     return data

@@ -1,69 +1,141 @@
-"""Three functions of sets, made fast by *columns*: for each vertex, a long int with a byte for each set."""
+"""The three computations on which an exhaustion spends its time: images, borders and allowed moves.
+
+A Python loop over every vertex of every set would be too slow. So the sets are taken in batches and
+transposed. The *column* of a vertex is one long int with a byte for each set of the batch, which is 1 if the
+set holds the vertex and 0 if not. One addition of two columns then serves the whole batch.
+
+A set is an int with bit v for vertex v, or the little-endian bytes of that int, which are called its *row*.
+This module is trusted: if it lost a move, the rule would be unsound.
+"""
 
 from collections.abc import Iterator
 
-from .fields import Budget
+from .budget import Budget
 
-Closed = list[set[int]]  # N[v] for each v
-Rows = list[bytes]
-Moves = Iterator[tuple[int, list[int]]]
-AT_ONCE = 1000  # sets; their columns should fit in the processor's cache
-MANY = 128  # counts below this are exact
-ONE_TO = [b"\0" + b"\1" * most + b"\0" * (255 - most) for most in (*range(MANY), 255)]  # for translate
+Neighbourhoods = list[set[int]]  # N[v] for each vertex v
+
+AT_ONCE = 1000  # sets in a batch; their columns should fit in the processor's cache
+
+# A count is kept in one byte, whose top bit stays set once the count has reached it. Lower counts are exact.
+SATURATED = 128
 
 
-def images(image: list[int], rows: Rows) -> Rows:
-    """{image[v] for v in S} for each set S."""
-    size, result = (len(image) + 7) // 8, []
-    for count, columns in _columns(len(image), rows):
-        bytes_of_rows = [0] * size
-        for v, column in zip(image, columns, strict=True):
-            bytes_of_rows[v // 8] |= column << v % 8
-        table = b"".join([column.to_bytes(count) for column in bytes_of_rows])
-        result += [table[i::count] for i in range(count)]
+def _table_marking(most: int) -> bytes:
+    """A table for `bytes.translate` that turns the counts from 1 to `most` into 1, and all others into 0."""
+    return b"\0" + b"\1" * most + b"\0" * (255 - most)
+
+
+_MARK_UP_TO = [_table_marking(most) for most in range(SATURATED)]
+_MARK_POSITIVE = _table_marking(255)
+_DIGIT_ONE_IF_POSITIVE = b"0" + b"1" * 255
+
+
+def row_size(n: int) -> int:
+    """The bytes in a row, for a graph with `n` vertices."""
+    return (n + 7) // 8
+
+
+def images(permutation: list[int], rows: list[bytes]) -> list[bytes]:
+    """The row of {permutation[v] for v in S}, for each set S."""
+    n = len(permutation)
+    result: list[bytes] = []
+    for batch in _batches(rows):
+        byte_columns = [0] * row_size(n)  # entry j holds byte j of every image
+        for v, column in zip(permutation, _columns(n, batch), strict=True):
+            byte_columns[v // 8] |= column << (v % 8)
+        result += _transpose(byte_columns, len(batch))
     return result
 
 
-def borders(closed: Closed, rows: Rows) -> Iterator[int]:
-    """{v in S if N[v] is not inside S} for each set S."""
+def borders(closed: Neighbourhoods, rows: list[bytes]) -> Iterator[int]:
+    """border(S) for each set S: its vertices v for which N[v] is not inside S."""
     for members, missing in _missing_counts(closed, rows):
-        yield members & int(missing.translate(b"0" + b"1" * 255)[::-1], 2)
+        binary_digits = missing.translate(_DIGIT_ONE_IF_POSITIVE)[::-1]  # vertex 0 is the last digit
+        not_done = int(binary_digits, 2)
+        yield members & not_done
 
 
-def allowed_results(closed: Closed, width: int, rows: Rows, family: set[bytes], budget: Budget) -> Moves:
-    """Each set with the results of its allowed moves. It may skip a set with none, or with a free move."""
-    masks, size = [sum(1 << u for u in neighbourhood) for neighbourhood in closed], (len(closed) + 7) // 8
+def allowed_results(
+    closed: Neighbourhoods, width: int, rows: list[bytes], family: set[bytes], budget: Budget
+) -> Iterator[tuple[int, list[int]]]:
+    """Each set O, with the result O ∪ N[v] of each of its allowed moves.
+
+    A set that is plainly settled may be left out: one that has no allowed move, or a free move.
+    """
+    n = len(closed)
+    size = row_size(n)
+    masks = [sum(1 << u for u in neighbourhood) for neighbourhood in closed]
     for start, missing in _missing_counts(closed, rows):
-        if 1 in missing and (start | masks[missing.index(1)]).to_bytes(size, "little") in family:
-            continue  # a move that adds one vertex is free
-        if (room := width + missing.count(0) - start.bit_count()) > 0:  # how many vertices a move may add
-            allowed, v, results = missing.translate(ONE_TO[room if room < MANY else MANY]), -1, []
-            while (v := allowed.find(1, v + 1)) >= 0:
-                results.append(start | masks[v])
-            budget.charge("moves", len(closed), len(results))
-            yield start, results if room < MANY else [r for r in results if (r ^ start).bit_count() <= room]
+        # The move at v adds missing[v] vertices. One that adds a single vertex is allowed whenever any move
+        # is, and is then free if its result is a member. Only the first such move is tried.
+        v = missing.find(1)
+        if v >= 0 and (start | masks[v]).to_bytes(size, "little") in family:
+            continue
+
+        # A move is allowed if it adds at most `room` vertices.
+        done = missing.count(0)
+        room = width + done - start.bit_count()
+        if room <= 0:
+            continue
+
+        # If the room is so large that counts are inexact, take every move, and measure its result below.
+        exact = room < SATURATED
+        marks = missing.translate(_MARK_UP_TO[room] if exact else _MARK_POSITIVE)
+        results = []
+        v = marks.find(1)
+        while v >= 0:
+            results.append(start | masks[v])
+            v = marks.find(1, v + 1)
+        budget.charge("moves", n, len(results))
+        if not exact:
+            results = [result for result in results if (result ^ start).bit_count() <= room]
+        yield start, results
 
 
-def _missing_counts(closed: Closed, rows: Rows) -> Iterator[tuple[int, bytes]]:
-    """Each set S, and a byte for each v: |N[v] − S| if that is below MANY, and otherwise MANY or more."""
-    sets = iter(rows)
-    for count, columns in _columns(len(closed), rows):
-        ones = int.from_bytes(b"\1" * count)
-        absent, top_bits, sums = [column ^ ones for column in columns], ones * MANY, []
-        for neighbourhood in closed:
-            terms, total = [absent[u] for u in neighbourhood], 0
-            for i in range(0, len(terms), MANY):  # no byte overflows, and its top bit stays once it is set
-                total = sum(terms[i : i + MANY], total & ~top_bits) | total & top_bits
-            sums.append(total.to_bytes(count))
-        table = b"".join(sums)
-        for i in range(count):
-            yield int.from_bytes(next(sets), "little"), table[i::count]
+def _missing_counts(closed: Neighbourhoods, rows: list[bytes]) -> Iterator[tuple[int, bytes]]:
+    """Each set S, and a byte for each vertex v with the count |N[v] − S|.
+
+    A count of SATURATED or more is given as some byte of SATURATED or more.
+    """
+    for batch in _batches(rows):
+        ones = _column_of_ones(len(batch))
+        top_bits = ones * SATURATED
+        absent = [column ^ ones for column in _columns(len(closed), batch)]
+        counts = [_saturating_sum([absent[u] for u in neighbourhood], top_bits) for neighbourhood in closed]
+        for row, missing in zip(batch, _transpose(counts, len(batch)), strict=True):
+            yield int.from_bytes(row, "little"), missing
 
 
-def _columns(n: int, rows: Rows) -> Iterator[tuple[int, list[int]]]:
-    """For each batch of sets, their number and each vertex's column, whose byte i is 1 if set i holds it."""
+def _saturating_sum(columns: list[int], top_bits: int) -> int:
+    """Add columns byte by byte. A byte whose sum reaches SATURATED keeps its top bit."""
+    # Each round adds at most 128 to a byte of at most 127, so nothing carries into the next byte.
+    total = 0
+    for i in range(0, len(columns), SATURATED):
+        saturated = total & top_bits
+        total = sum(columns[i : i + SATURATED], total ^ saturated) | saturated
+    return total
+
+
+def _batches(rows: list[bytes]) -> Iterator[list[bytes]]:
     for start in range(0, len(rows), AT_ONCE):
-        batch, size = rows[start : start + AT_ONCE], (n + 7) // 8
-        data, ones = b"".join(batch), int.from_bytes(b"\1" * len(batch))
-        bytes_of_rows = [int.from_bytes(data[j::size]) for j in range(size)]
-        yield len(batch), [bytes_of_rows[v // 8] >> v % 8 & ones for v in range(n)]
+        yield rows[start : start + AT_ONCE]
+
+
+def _columns(n: int, batch: list[bytes]) -> list[int]:
+    """The column of each vertex."""
+    size = row_size(n)
+    data = b"".join(batch)
+    byte_columns = [int.from_bytes(data[j::size]) for j in range(size)]  # entry j holds byte j of every row
+    ones = _column_of_ones(len(batch))
+    return [(byte_columns[v // 8] >> (v % 8)) & ones for v in range(n)]
+
+
+def _column_of_ones(count: int) -> int:
+    return int.from_bytes(b"\1" * count)
+
+
+def _transpose(columns: list[int], count: int) -> Iterator[bytes]:
+    """For each of the `count` sets of a batch, its byte from every column."""
+    table = b"".join([column.to_bytes(count) for column in columns])
+    for i in range(count):
+        yield table[i::count]

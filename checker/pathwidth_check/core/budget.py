@@ -1,0 +1,22 @@
+"""The interface through which the core reports its work, so that a costly file can be refused."""
+
+from collections.abc import Callable
+from typing import Protocol
+
+
+class Budget(Protocol):
+    """Resource accounting, which limits.py implements.
+
+    `charge` and `room_to_unpack` can make a check fail, but never succeed. Only a class that overrides
+    `for_all` has to be trusted.
+    """
+
+    def charge(self, work: str, *sizes: int) -> None:
+        """Count work of the kind `work` and of these `sizes`, and raise if it exceeds a limit."""
+
+    def room_to_unpack(self, characters: int) -> int:
+        """The most bytes to which a packed field of this length may unpack."""
+
+    def for_all(self, rows: list[bytes], settle: Callable[[list[bytes]], None]) -> None:
+        """Have `settle` check all `rows`. An override may divide them among processes, but may omit none."""
+        settle(rows)
