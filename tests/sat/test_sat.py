@@ -46,12 +46,14 @@ def graphs(draw):
 
 
 def assert_agrees(source, widths):
-    graph, width = numbered(source), brute_force_pathwidth(source)
+    graph = numbered(source)
+    width = brute_force_pathwidth(source)
     for k in widths:
         assert is_satisfiable(graph, k, Monitor(Limits()), None) is (width <= k), (source.edges, k)
 
 
 def exported(graph, k):
+    """Return the answer, and the texts of the formula and of the proof."""
     formula, proof = io.BytesIO(), io.BytesIO()
     answer = export(numbered(graph), k, formula, proof, Monitor(Limits()))
     return answer, formula.getvalue().decode(), proof.getvalue().decode()
@@ -94,7 +96,11 @@ def test_a_model_read_by_the_header_is_a_layout():
     with Minisat22(bootstrap_with=clauses) as solver:
         assert solver.solve()
         model = set(solver.get_model())
-    ordering = sorted(range(10), key=lambda v: sum(20 * t + v + 1 not in model for t in range(4)))
+
+    def steps_before_done(v):
+        return sum(20 * (t - 1) + v + 1 not in model for t in range(1, 5))
+
+    ordering = sorted(range(10), key=steps_before_done)
     assert numbered(PETERSEN).width(ordering[::-1]) == 5
 
 
@@ -110,7 +116,7 @@ def test_an_exported_proof_passes_a_third_party_checker(graph, k):
     assert refutes(formula, proof)
 
 
-def test_a_broken_proof_fails_it():
+def test_a_broken_proof_fails_the_third_party_checker():
     _, formula, proof = exported(PETERSEN, 4)
     lines = proof.splitlines()
     assert not refutes(formula, "\n".join([*lines[: len(lines) // 10], "0"]))
@@ -147,11 +153,12 @@ def test_the_time_limit_ends_the_work(graph, k):
         is_satisfiable(numbered(graph), k, Monitor(Limits(seconds=0.4)), None)
 
 
-def test_it_works_off_the_main_thread():
+def test_solving_works_off_the_main_thread():
     with ThreadPoolExecutor(1) as thread:
         assert thread.submit(is_satisfiable, numbered(PETERSEN), 4, Monitor(Limits()), None).result() is False
 
 
+# The budget of conflicts only ends a child that ignores the signal.
 INTERRUPTED_TWICE = """
 import signal
 import networkx as nx
@@ -171,7 +178,7 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 graph = from_networkx(nx.hypercube_graph(6)).graph
 for _ in range(2):
     try:
-        is_satisfiable(graph, 22, Monitor(Limits(seconds=60)), None)
+        is_satisfiable(graph, 22, Monitor(Limits()), conflicts=100_000)
     except KeyboardInterrupt:
         print("interrupted", flush=True)
 """
@@ -218,10 +225,8 @@ def test_forced_edges_are_trusted_only_to_reach_a_minor(inner, subject):
 @pytest.mark.parametrize("mode", ["auto", "always"])
 def test_a_false_claim_is_contradicted(mode):
     assert cross_check(numbered(PETERSEN), 6, LEAF, mode, Monitor(Limits())).status == "contradicted"
-    assert (
-        cross_check(numbered(LONG_CYCLE), 3, Minor(THIRDS, LEAF), mode, Monitor(Limits())).status
-        == "contradicted"
-    )
+    on_a_minor = cross_check(numbered(LONG_CYCLE), 3, Minor(THIRDS, LEAF), mode, Monitor(Limits()))
+    assert on_a_minor.status == "contradicted"
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,7 @@
-"""Put a lower bound to SAT, on the graph if it is small and otherwise on the minor that its proof names."""
+"""Cross-check a lower bound w: ask a SAT solver for a layout of width w - 1, which should not exist.
+
+SAT can refute only small graphs. So for a large graph it is asked about the minor that the proof names.
+"""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -11,15 +14,19 @@ from pathwidth._system.limits import LimitReached
 from pathwidth._system.monitor import Monitor
 from pathwidth._words import counted
 
+# A graph of up to this many vertices is given to SAT as it is.
 _SMALL_ORDER = 20
-# The budget of "auto" comes to about two seconds: a conflict takes some 5 ns for each clause of the formula.
-_WORK = 400_000_000
+# The mode "auto" should take about two seconds at most. A conflict takes some 5 ns for each clause of the
+# formula, so the budget is on their product, and each of the two has a cap of its own.
+_MOST_CONFLICTS_TIMES_CLAUSES = 400_000_000
 _MOST_CONFLICTS = 45_000
 _MOST_CLAUSES = 60_000
 
 
 @dataclass(frozen=True, slots=True)
 class SatVerdict:
+    """The result of a cross-check. "contradicted" means a bug: SAT found a layout that a proof rules out."""
+
     status: Literal["confirmed", "skipped", "contradicted"]
     detail: str
     """What SAT found, or why it was skipped."""
@@ -38,7 +45,7 @@ def cross_check(
         clauses = encode(subject, k).clauses
         if clauses > _MOST_CLAUSES:
             return SatVerdict("skipped", f"formula too large: {clauses:,} clauses for {name}")
-        conflicts = min(_MOST_CONFLICTS, _WORK // (clauses + 1))
+        conflicts = min(_MOST_CONFLICTS, _MOST_CONFLICTS_TIMES_CLAUSES // (clauses + 1))
     try:
         satisfiable = is_satisfiable(subject, k, monitor, conflicts)
     except LimitReached as reason:
@@ -51,9 +58,10 @@ def cross_check(
 
 
 def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
-    """The graph to refute and its description: the first small one on the way down the proof, or the last.
+    """Choose the graph that SAT is to refute, and describe it.
 
-    A reduction that is no minor has to be taken on trust, so it counts only if a minor follows it.
+    Follow the reductions at the start of the proof until a minor is small, or none is left. A reduction with
+    a caveat, such as adding forced edges, has to be taken on trust. So it is used only to reach a minor.
     """
     subject = graph
     name = f"the {'digraph' if graph.directed else 'graph'} of {counted(graph.order, 'vertex')}"

@@ -1,4 +1,4 @@
-"""The formula as DIMACS CNF and its refutation as DRAT, for other solvers and proof checkers."""
+"""Write the formula as DIMACS CNF and its refutation as DRAT, for other solvers and proof checkers."""
 
 from typing import BinaryIO
 
@@ -17,8 +17,9 @@ def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, moni
     formula.writelines(f"c {line}\n".encode() for line in cnf.legend())
     formula.write(f"p cnf {cnf.variables} {cnf.clauses}\n".encode())
     for batch in batches(cnf, monitor):
-        formula.write("".join(f"{' '.join(map(str, clause))} 0\n" for clause in batch).encode())
+        lines = [" ".join(map(str, clause)) + " 0\n" for clause in batch]
+        formula.write("".join(lines).encode())
     if proof is None:
         return None
     formula.flush()
-    return solve(cnf, monitor, None, proof)
+    return solve(cnf, monitor, conflicts=None, proof=proof)

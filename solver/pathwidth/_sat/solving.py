@@ -1,4 +1,8 @@
-"""CaDiCaL, run in slices: it holds the GIL and cannot be interrupted, so the limits are polled in between."""
+"""Solve a formula with CaDiCaL, within the limits of the run.
+
+CaDiCaL holds the GIL and cannot be interrupted. So it runs in short slices, and the limits are polled between
+them. Slices are counted in conflicts and not in seconds, so that every run is the same.
+"""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -9,13 +13,13 @@ from pathwidth._sat.encoding import Formula, encode
 from pathwidth._system.limits import LimitReached
 from pathwidth._system.monitor import Monitor
 
+# An estimate of CaDiCaL's memory, by which a formula is refused before it is built.
 _BYTES_PER_CLAUSE = 250
 _CLAUSES_PER_POLL = 5_000
-# A conflict takes time in proportion to the size of the formula. Slices are counted in conflicts and not in
-# seconds, so that every run is the same.
-_SLICE_WORK = 15_000_000
+# A conflict takes time in proportion to the size of the formula, so a slice is bounded by their product.
+_SLICE_CONFLICTS_TIMES_CLAUSES = 15_000_000
 _MOST_SLICE_CONFLICTS = 1_000
-# Neither counts against a conflict budget, so they would make some slices several times as long.
+# These two techniques are off. No conflict budget bounds them, so some slices would be several times as long.
 _OPTIONS = {"lucky": 0, "inprocessing": 0}
 
 
@@ -27,10 +31,14 @@ def is_satisfiable(graph: Graph, k: int, monitor: Monitor, conflicts: int | None
 def solve(
     formula: Formula, monitor: Monitor, conflicts: int | None, proof: BinaryIO | None = None
 ) -> bool | None:
-    """Decide `formula` within the budget. If it is unsatisfiable, and only then, write to `proof`."""
+    """Return whether `formula` is satisfiable, or None if that takes more than `conflicts` conflicts.
+
+    If it is unsatisfiable, and only then, a DRAT refutation is written to `proof`.
+    """
     if formula.clauses * _BYTES_PER_CLAUSE > monitor.limits.memory_bytes:
         raise LimitReached("memory limit")
 
+    # These are slow to import, and many runs never get here.
     from concurrent.futures import ThreadPoolExecutor
 
     from pysat.solvers import Cadical195
@@ -56,7 +64,7 @@ def solve(
 
 
 def batches(formula: Formula, monitor: Monitor) -> Iterator[list[list[int]]]:
-    """The clauses, a few thousand at a time, with the limits polled in between."""
+    """Yield the clauses, a few thousand at a time, with the limits polled in between."""
     clauses = iter(formula)
     while batch := list(islice(clauses, _CLAUSES_PER_POLL)):
         monitor.poll()
@@ -64,7 +72,8 @@ def batches(formula: Formula, monitor: Monitor) -> Iterator[list[list[int]]]:
 
 
 def _slices(formula: Formula, conflicts: int | None) -> Iterator[int]:
-    size = max(1, min(_MOST_SLICE_CONFLICTS, _SLICE_WORK // (formula.clauses + 1)))
+    """Yield the conflict budget of each slice, up to `conflicts` in all, or without end if that is None."""
+    size = max(1, min(_MOST_SLICE_CONFLICTS, _SLICE_CONFLICTS_TIMES_CLAUSES // (formula.clauses + 1)))
     spent = 0
     while conflicts is None or spent < conflicts:
         yield size if conflicts is None else min(size, conflicts - spent)
@@ -72,7 +81,10 @@ def _slices(formula: Formula, conflicts: int | None) -> Iterator[int]:
 
 
 def _start_trace(solver: Any) -> None:
-    """Do what `with_proof=True` does, but in text: `get_proof` would decode a binary trace all in memory."""
+    """Make the solver write its proof to a temporary file, as text.
+
+    python-sat's own `with_proof=True` writes a binary file, which its `get_proof` decodes all in memory.
+    """
     import tempfile
 
     import pysolvers
@@ -83,6 +95,7 @@ def _start_trace(solver: Any) -> None:
 
 
 def _copy_trace(solver: Any, proof: BinaryIO) -> None:
+    """Copy the solver's proof to `proof`, and make sure that it ends in the empty clause."""
     import shutil
 
     import pysolvers
@@ -92,7 +105,7 @@ def _copy_trace(solver: Any, proof: BinaryIO) -> None:
     trace.seek(0)
     shutil.copyfileobj(trace, proof)
     # The trace can lack the empty clause, or go on with deletions after it.
-    size = trace.tell()
-    trace.seek(max(0, size - 3))
-    if trace.read() != b"\n0\n":
+    ending = b"\n0\n"
+    trace.seek(max(0, trace.tell() - len(ending)))
+    if trace.read() != ending:
         proof.write(b"0\n")
