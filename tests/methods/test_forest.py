@@ -1,3 +1,5 @@
+"""The exact algorithm for trees, against brute force, the search and known formulas."""
+
 import networkx as nx
 import pytest
 
