@@ -12,12 +12,14 @@ import pathwidth
 from brute_force import brute_force_pathwidth, decomposition_width, small_graphs
 from pathwidth import PathDecomposition
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
-from pathwidth._methods.skeleton import decrease
+from pathwidth._methods.skeleton import decrease, windows
 from pathwidth._methods.skeleton.automaton import Automata
-from pathwidth._methods.skeleton.domination import dominates, outline_of, strain_of
+from pathwidth._methods.skeleton.domination import dominates, outline_of, signature_of
+from pathwidth._methods.skeleton.meter import Meter
 from pathwidth._methods.skeleton.method import answer_least_open_k
 from pathwidth._methods.skeleton.reductions import Matching, SimplicialVertices, reduce
-from pathwidth._methods.skeleton.skeletons import Edge, Forget, refinements, simplify
+from pathwidth._methods.skeleton.refining import Edge, Forget, refinements
+from pathwidth._methods.skeleton.skeletons import forgotten_bits, simplify, slot_bit, slot_of
 from pathwidth._methods.skeleton.steps import Steps
 from pathwidth._methods.skeleton.straightening import straightened
 from pathwidth._model.bounds import Bounds, Layout
@@ -37,6 +39,7 @@ def decrease_from_a_random_decomposition(graph, k, rng):
 
 
 def assert_all_agree(graph, rng):
+    """The DP, the recursion, the search and SAT all answer as brute force does, for k up to 5."""
     width = brute_force_pathwidth(graph)
     for k in range(6):
         status = "yes" if width <= k else "no"
@@ -59,10 +62,10 @@ def test_random_graphs(graph, rng):
     assert_all_agree(graph, rng)
 
 
-@pytest.mark.parametrize("one_whole_pass", [False, True])
-def test_sparse_graphs_against_search(one_whole_pass, monkeypatch):
-    if one_whole_pass:
-        monkeypatch.setattr(decrease, "_MOST_PASSES", -1)
+@pytest.mark.parametrize("only_full_runs", [False, True])
+def test_sparse_graphs_against_search(only_full_runs, monkeypatch):
+    if only_full_runs:
+        monkeypatch.setattr(windows, "_MOST_PASSES", -1)
     for seed in range(40):
         graph = nx.random_labeled_tree(12 + seed // 2, seed=seed)
         graph.add_edges_from(nx.gnm_random_graph(len(graph), seed % 4, seed=seed).edges())
@@ -71,8 +74,8 @@ def test_sparse_graphs_against_search(one_whole_pass, monkeypatch):
 
 
 def test_the_two_directions_may_take_turns_from_the_start(monkeypatch):
-    monkeypatch.setattr(decrease, "_LOCAL_LEAD", 0)
-    monkeypatch.setattr(decrease, "_HEAD_START", -1)
+    monkeypatch.setattr(windows, "_LONGEST_LOCAL_LEAD", 0)
+    monkeypatch.setattr(decrease, "_HEAD_START_MICROSECONDS", -1)
     rng = random.Random(0)
     for seed in range(30):
         graph = nx.gnm_random_graph(11, 13 + seed % 5, seed=seed)
@@ -81,7 +84,7 @@ def test_the_two_directions_may_take_turns_from_the_start(monkeypatch):
         assert decrease_from_a_random_decomposition(graph, width - 1, rng).status == "no"
 
 
-def test_the_automata_may_forget_all_they_know():
+def test_the_dp_survives_the_clearing_of_its_caches():
     limits = Limits()
     limits.memory_bytes = 100_000
     graph = kernel_graph(relabelled(grown_bag_by_bag(300, 2, seed=4)))
@@ -105,30 +108,34 @@ def test_a_valley_before_a_bag_vertex_is_kept():
 
 @pytest.mark.parametrize("seed", range(10))
 def test_the_steps_spell_out_the_graph_in_whatever_order_they_are_prepared(seed):
-    rng, k, source = random.Random(seed), 2, grown_bag_by_bag(200, 3, seed)
+    rng = random.Random(seed)
+    k = 2
+    source = grown_bag_by_bag(200, 3, seed)
     ordering = sorted(source, key=lambda v: v + rng.uniform(0, 9))
-    steps = Steps(kernel_graph(source), ordering, Automata(Monitor(Limits()))[k])
+    steps = Steps(kernel_graph(source), ordering, k, Meter(Monitor(Limits())))
     too_large = list(steps.too_large())
-    for step in rng.sample(range(len(steps.steps)), len(steps.steps)):
+    for step in rng.sample(range(len(steps)), len(steps)):
         steps.prepare(step, step)
-    bag, arrived, edges = [], 0, []
+    bag = []
+    arrived = 0
+    edges = []
     for at, step in enumerate(steps.steps):
         assert (steps.bag_size[at], steps.arrived[at]) == (len(bag), arrived)
         assert (len(bag) > k + 1) == (at in too_large)
-        places = [bit.bit_length() - k - 2 for bit in step]
-        while len(bag) <= max(places):
+        slots = [slot_of(bit, k) for bit in step]
+        while len(bag) <= max(slots):
             bag.append(steps.arrivals[arrived])
             arrived += 1
         if isinstance(step, Forget):
-            del bag[places[0]]
+            del bag[slots[0]]
         else:
-            edges.append(sorted(bag[place] for place in places))
+            edges.append(sorted(bag[slot] for slot in slots))
     assert sorted(edges) == sorted(map(sorted, source.edges()))
     assert not bag
 
 
 def typical(sequence):
-    """Bodlaender and Kloks's definition, applied literally."""
+    """The typical sequence, by Bodlaender and Kloks's definition, applied literally."""
     sequence = [x for i, x in enumerate(sequence) if i == 0 or x != sequence[i - 1]]
     for i in range(len(sequence)):
         for j in range(i + 2, len(sequence)):
@@ -141,7 +148,7 @@ def typical(sequence):
 @given(st.lists(st.sampled_from([1, -1]), max_size=30))
 def test_simplifying_forgotten_vertices_gives_the_typical_sequence(changes):
     counts = list(map(abs, accumulate(changes, initial=0)))
-    columns = tuple((1 << count) - 1 for count in counts)
+    columns = tuple(map(forgotten_bits, counts))
     simplified, _ = simplify(list(enumerate(columns)), k=40)
     assert [column.bit_count() for column in simplified] == typical(counts)
     assert dominates(outline_of(simplified, 40), outline_of(columns, 40))
@@ -149,49 +156,53 @@ def test_simplifying_forgotten_vertices_gives_the_typical_sequence(changes):
 
 
 def reached(skeletons, steps, k):
-    """By the DP's steps alone, with nothing dropped."""
+    """All the skeletons that the steps lead to, with none dropped."""
     for step in steps:
         skeletons = {simplify(r, k)[0] for columns in skeletons for r in refinements(columns, step, k)}
     return skeletons
 
 
 def random_steps(rng, held, count, k):
-    """Steps from a bag of `held` vertices, which stays between 2 and 4, and its size after them."""
+    """Return steps from an input bag of `held` vertices, and its size after them. It keeps 2 to 4."""
     steps = []
     for _ in range(count):
         if held > 2 and rng.random() < 0.4:
-            steps.append(Forget(2 << k + rng.randrange(held)))
+            steps.append(Forget(slot_bit(rng.randrange(held), k)))
             held -= 1
         else:
             u, v = sorted(rng.sample(range(min(held + 1, 4)), 2))
-            steps.append(Edge(2 << k + u, 2 << k + v))
+            steps.append(Edge(slot_bit(u, k), slot_bit(v, k)))
             held = max(held, v + 1)
     return steps, held
 
 
 def test_whatever_finishes_a_skeleton_finishes_one_that_dominates_it():
-    rng, k, finished, failed = random.Random(0), 2, 0, 0
+    rng = random.Random(0)
+    k = 2
+    first_edge = Edge(slot_bit(0, k), slot_bit(1, k))
+    finished = failed = 0
     for _ in range(150):
         past, held = random_steps(rng, 2, rng.randrange(4, 10), k)
-        skeletons = sorted(reached({(0,)}, [Edge(2 << k, 4 << k), *past], k))
-        outlines = {
-            columns: outline_of(columns, k) for columns in rng.sample(skeletons, min(len(skeletons), 12))
-        }
+        skeletons = sorted(reached({(0,)}, [first_edge, *past], k))
+        sample = rng.sample(skeletons, min(len(skeletons), 12))
+        outlines = {columns: outline_of(columns, k) for columns in sample}
         pairs = [(a, b) for a, b in permutations(outlines, 2) if dominates(outlines[a], outlines[b])]
-        assert all(not strain_of(outlines[a]) & ~strain_of(outlines[b]) for a, b in pairs)
-        for _ in range(4 * bool(pairs)):
+        assert all(not signature_of(outlines[a]) & ~signature_of(outlines[b]) for a, b in pairs)
+        if not pairs:
+            continue
+        for _ in range(4):
             future, _ = random_steps(rng, held, 6, k)
             survives = {columns: bool(reached({columns}, future, k)) for columns in outlines}
             assert all(survives[a] or not survives[b] for a, b in pairs)
             finished += sum(survives[b] for _, b in pairs)
             failed += sum(not survives[a] for a, _ in pairs)
-    assert min(finished, failed) > 100
+    assert min(finished, failed) > 100  # both outcomes were really tested
 
 
 @pytest.mark.parametrize("seed", range(24))
 def test_the_whole_dp_on_both_sides_of_pathwidth_3_to_5(seed, monkeypatch):
     """With every skeleton, from a breadth-first input, so that neither luck nor trimming gives the answer."""
-    monkeypatch.setattr(decrease, "_MOST_PASSES", -1)
+    monkeypatch.setattr(windows, "_MOST_PASSES", -1)
     graph = nx.connected_watts_strogatz_graph(12, 2 + 2 * (seed % 2), 0.5, seed=seed)
     graph.add_edges_from(nx.gnm_random_graph(12, 0 if seed % 2 else 7, seed=seed).edges())
     width = brute_force_pathwidth(graph)
@@ -200,7 +211,7 @@ def test_the_whole_dp_on_both_sides_of_pathwidth_3_to_5(seed, monkeypatch):
     assert pathwidth.decrease_width(graph, start, width - 1, sat="off").status == "no"
 
 
-def test_a_stretch_that_lies_backwards_is_turned():
+def test_straightening_undoes_a_fold():
     ladder = nx.grid_2d_graph(300, 2)
     graph = kernel_graph(ladder)
     folded = [*range(200), *reversed(range(200, 400)), *range(400, 600)]

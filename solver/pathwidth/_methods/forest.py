@@ -26,7 +26,7 @@ from pathwidth._proofs.proof import Proof
 from pathwidth._proofs.trivial import Trivial
 
 WORK_PER_VERTEX = 2500
-"""What `solve_tree` costs, in the units of work of the scheduler."""
+"""What `solve_tree` costs, in the units of `work.py`."""
 _ROOT = 0
 
 

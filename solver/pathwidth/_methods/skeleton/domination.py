@@ -1,4 +1,12 @@
-"""When one skeleton can be finished in every way that another can. docs/algorithm.md has the proof."""
+"""Domination: the DP may drop a skeleton if another one can be finished in every way that it can.
+
+Walk along two skeletons together from left to right, where either may pause. Give each vertex of the input
+bag the least interval that covers its intervals in both. The first skeleton *dominates* the second if, all
+along some such walk, those vertices and the first one's forgotten vertices are no more than the second one's
+column holds. docs/algorithm.md proves that the second can then be dropped.
+
+The test is quadratic, so each skeleton also gets a *signature*, which rules out most pairs at once.
+"""
 
 from functools import lru_cache
 from itertools import accumulate, product
@@ -7,63 +15,88 @@ from typing import TypeAlias
 
 from pathwidth._methods.skeleton.skeletons import Columns
 
-Outline: TypeAlias = tuple[tuple[int, int, int, int], ...]
-"""For each column: its zeros, its size, the vertices that have started, and those that have not ended."""
+_Entry: TypeAlias = tuple[int, int, int, int]
+"""Of one column: its number of forgotten vertices, its size, the slots whose intervals have started by this
+column, and the slots whose intervals have not ended before it. A plain tuple is the fastest to unpack."""
+Outline: TypeAlias = tuple[_Entry, ...]
+"""A skeleton in the form that `dominates` reads."""
 
-# The strain looks at the oldest vertices of the bag only, since it has 3 entries to that power.
-_STRAINED = 5
+# A signature covers only this many slots, since its length is exponential in their number.
+_SIGNATURE_SLOTS = 5
+# Each of their vertices is left alone, extended to the left end, or extended to the right end.
+_EXTENSIONS = 3**_SIGNATURE_SLOTS
 
 
 def outline_of(columns: Columns, k: int) -> Outline:
-    vertices = [column >> k + 1 for column in columns]
-    unended = list(accumulate(reversed(vertices), or_))[::-1]
-    return tuple(map(_shape, map(int.bit_count, columns), accumulate(vertices, or_), unended))
-
-
-def dominates(better: Outline, worse: Outline) -> bool:
-    """Whether both can be walked from left to right so that `better` never holds more than `worse`.
-
-    For that, each vertex of `better` is first stretched to cover its interval in `worse` too.
-    """
-    end = len(worse)
-    low, entered = 0, 1  # bit j: the walk can stand at worse[j]
-    for zeros, _, started, unended in better:
-        reachable, j = 0, low
-        while j < end and entered >> j:
-            if entered >> j & 1:
-                _, size, also_started, also_unended = worse[j]
-                if zeros + ((started | also_started) & (unended | also_unended)).bit_count() <= size:
-                    reachable |= 1 << j
-                    entered |= 2 << j
-            j += 1
-        if not reachable:
-            return False
-        low, entered = (reachable & -reachable).bit_length() - 1, reachable | reachable << 1
-    return bool(reachable >> end - 1)
-
-
-def strain_of(outline: Outline) -> int:
-    """The largest bag, in unary, for each way to stretch some vertices to the left end and some to the right.
-
-    A skeleton has all the bits of one that dominates it.
-    """
-    everyone = outline[0][3] & (1 << _STRAINED) - 1
-    strain = 0
-    for _, size, started, unended in outline:
-        strain |= _strain(size, everyone & ~started, everyone & ~unended)
-    return strain
+    slots = [column >> (k + 1) for column in columns]
+    sizes = map(int.bit_count, columns)
+    started = accumulate(slots, or_)
+    unended = list(accumulate(reversed(slots), or_))[::-1]
+    return tuple(map(_entry, sizes, started, unended))
 
 
 @lru_cache(1 << 16)
-def _shape(size: int, started: int, unended: int) -> tuple[int, int, int, int]:
-    """Shared, since few of them make up all the skeletons."""
-    return size - (started & unended).bit_count(), size, started, unended
+def _entry(size: int, started: int, unended: int) -> _Entry:
+    """The cache saves memory: all the skeletons are made of few distinct entries."""
+    forgotten = size - (started & unended).bit_count()
+    return forgotten, size, started, unended
+
+
+def dominates(better: Outline, worse: Outline) -> bool:
+    """Search for the walk, one column of `better` at a time.
+
+    Sets of positions in `worse` are bit masks. The walk can move to the positions in `candidates`, none of
+    which is below `lowest`, and can stand at those in `reached`.
+    """
+    length = len(worse)
+    candidates = 1
+    lowest = 0
+    for forgotten, _, started, unended in better:
+        reached = 0
+        position = lowest
+        while position < length and candidates >> position:
+            if (candidates >> position) & 1:
+                _, size, worse_started, worse_unended = worse[position]
+                covering = (started | worse_started) & (unended | worse_unended)
+                if forgotten + covering.bit_count() <= size:
+                    reached |= 1 << position
+                    candidates |= 2 << position  # `worse` moves on while `better` pauses
+            position += 1
+        if not reached:
+            return False
+        candidates = reached | (reached << 1)  # `better` moves on, and `worse` pauses or moves on too
+        lowest = (reached & -reached).bit_length() - 1
+    return bool(reached >> (length - 1))
+
+
+def signature_of(outline: Outline) -> int:
+    """For each way to extend intervals to the ends of the skeleton, the size of the largest column then.
+
+    Each of these sizes is written in unary, so that their maximum is a bitwise or. None of them is smaller
+    than in a dominating skeleton, so a signature has all the bits of that skeleton's signature.
+    """
+    _, _, _, all_slots = outline[0]
+    slots = all_slots & ((1 << _SIGNATURE_SLOTS) - 1)
+    signature = 0
+    for _, size, started, unended in outline:
+        signature |= _column_signature(size, slots & ~started, slots & ~unended)
+    return signature
 
 
 @lru_cache(1 << 14)
-def _strain(size: int, to_the_right: int, to_the_left: int) -> int:
-    """Of one column, which a vertex passes if it lies on one side and is stretched to the other."""
-    choices = [(0, to_the_right >> v & 1, to_the_left >> v & 1) for v in range(_STRAINED)]
-    ways = 3**_STRAINED
-    by_size = [((1 << ways * (size + extra)) - 1) // ((1 << ways) - 1) for extra in range(_STRAINED + 1)]
-    return sum(by_size[sum(passing)] << way for way, passing in enumerate(product(*choices)))
+def _column_signature(size: int, on_the_right: int, on_the_left: int) -> int:
+    """The signature of one column, given the slots whose intervals lie wholly to its right and its left.
+
+    The column gains each vertex that lies on one side of it and is extended to the other end. The unary
+    numbers are interleaved: digit d for extension e is bit d * _EXTENSIONS + e.
+    """
+    gains = [(0, (on_the_right >> slot) & 1, (on_the_left >> slot) & 1) for slot in range(_SIGNATURE_SLOTS)]
+    size_with_gain = [_interleaved_unary(size + gain) for gain in range(_SIGNATURE_SLOTS + 1)]
+    signature = 0
+    for extension, gain_by_slot in enumerate(product(*gains)):
+        signature |= size_with_gain[sum(gain_by_slot)] << extension
+    return signature
+
+
+def _interleaved_unary(number: int) -> int:
+    return sum(1 << (digit * _EXTENSIONS) for digit in range(number))

@@ -1,4 +1,14 @@
-"""Section 6 of the paper: make the graph smaller by a constant factor, without making it wider."""
+"""Make a graph smaller by a constant factor, without making it wider (section 6 of the paper).
+
+There are two reductions:
+- Contract the edges of a matching. That gives a minor, which is never wider.
+- Add the *forced edges*, and remove vertices that are then *simplicial*: their neighbours form a clique. Two
+  vertices with more than k common neighbours share a bag in every decomposition of width k, so an edge
+  between them changes no answer.
+
+In a connected graph of pathwidth at most k, one of the two removes a fixed share of the vertices.
+docs/algorithm.md proves this dichotomy.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -12,16 +22,19 @@ from pathwidth._proofs.forced_edges import ForcedEdges
 from pathwidth._proofs.lifting import through_minor, through_subgraph
 from pathwidth._proofs.proof import Proof
 
-# A matching of this share of the vertices is taken without looking for simplicial vertices.
+# A matching with this many pairs per vertex is contracted without looking for simplicial vertices.
 _LARGE_MATCHING = 0.3
-_MOST_COMPARED = 32
+# The test for a triangle compares only so many neighbours, so that it takes constant time at a high degree.
+_MOST_COMPARED_NEIGHBOURS = 32
 
 
 @dataclass(frozen=True, slots=True)
 class Matching:
+    """The contraction of a matching, which turns `graph` into `smaller`."""
+
     graph: Graph
     sets: Sequence[Sequence[int]]
-    """The matched pairs and the single vertices: the vertices of `smaller`."""
+    """For each vertex of `smaller`, the matched pair or the single vertex that it stands for."""
     smaller: Graph
 
     def lift_proof(self, proof: Proof) -> Proof:
@@ -30,12 +43,14 @@ class Matching:
 
 @dataclass(frozen=True, slots=True)
 class SimplicialVertices:
+    """Adding the `forced_edges` and deleting the `removed` vertices turns `graph` into `smaller`."""
+
     graph: Graph
     forced_edges: Sequence[tuple[int, int]]
     removed: Sequence[int]
     kept: Sequence[int]
+    """For each vertex of `smaller`, its number in `graph`."""
     smaller: Graph
-    """The augmented graph without `removed`."""
 
     def lift_proof(self, proof: Proof) -> Proof:
         proof = through_subgraph(self.graph, self.kept, proof)
@@ -46,66 +61,77 @@ Reduction: TypeAlias = Matching | SimplicialVertices
 
 
 def renumbering(graph: Graph) -> Matching:
-    """The empty matching, with the vertices in breadth-first order: neighbours are then near in memory."""
+    """Renumber the vertices in breadth-first order, so that neighbours are near each other in memory.
+
+    It is expressed as the contraction of the empty matching, so it is undone like any other reduction.
+    """
     vertices = graph.ball([0], graph.order)
     return Matching(graph, [(v,) for v in vertices], graph.induced(vertices))
 
 
 def reduce(graph: Graph, k: int) -> Reduction | None:
-    """The dichotomy: in a connected graph of pathwidth at most k, one of the two removes a fixed share.
-
-    None means that the pathwidth exceeds k. docs/algorithm.md has the count.
-    """
+    """Reduce a connected graph, or return None if counting shows that its pathwidth exceeds k."""
     if graph.size > k * graph.order:
         return None
     neighbours = graph.adjacency()
-    sets = _matching(neighbours)
-    pairs = graph.order - len(sets)
-    if pairs < _LARGE_MATCHING * graph.order:
-        # No two of these are adjacent, so removing one leaves the others' neighbourhoods as they are.
-        unmatched = [v for v, *partner in sets if not partner and len(neighbours[v]) <= 2 * k]
-        simplicial = _simplicial_vertices(graph, neighbours, unmatched, k)
-        if (2 * k + 1) * ((2 * k * k + 2) * pairs + len(simplicial.removed)) < graph.order:
+    pairs, unmatched = _matching(neighbours)
+    if len(pairs) < _LARGE_MATCHING * graph.order:
+        # The matching is maximal, so no two candidates are adjacent, and each can be removed independently.
+        candidates = [v for v in unmatched if len(neighbours[v]) <= 2 * k]
+        simplicial = _simplicial_vertices(graph, neighbours, candidates, k)
+        if not _dichotomy_holds(graph.order, len(pairs), len(simplicial.removed), k):
             return None
-        if len(simplicial.removed) > pairs:
+        if len(simplicial.removed) > len(pairs):
             return simplicial
+    sets = pairs + [(v,) for v in unmatched]
+    sets.sort(key=itemgetter(0))
     return Matching(graph, sets, graph.quotient(sets))
 
 
-def _matching(neighbours: list[list[int]]) -> list[Sequence[int]]:
-    """A matching that is large or maximal.
+def _dichotomy_holds(order: int, pairs: int, simplicial: int, k: int) -> bool:
+    """At pathwidth k, at least one vertex in 2k + 1 has degree at most 2k. Can there be that many?"""
+    matched = 2 * pairs
+    most_not_simplicial = 2 * k * k * pairs
+    return (2 * k + 1) * (matched + most_not_simplicial + simplicial) >= order
 
-    Edges of triangles come last. The smaller graph then stays wide in the same places, and its
-    decomposition runs the way that the larger one's has to.
+
+def _matching(neighbours: list[list[int]]) -> tuple[list[Sequence[int]], list[int]]:
+    """Return the pairs of a greedy matching that is large or maximal, and the unmatched vertices in order.
+
+    Vertices of low degree are matched first. Edges of triangles are used only if the matching is not large
+    without them. The smaller graph then stays wide in the same places as the larger, so its layout is a
+    better start for the DP.
     """
+    order = len(neighbours)
     degree = list(map(len, neighbours))
-    by_degree = sorted(range(len(neighbours)), key=degree.__getitem__)
-    free = bytearray([True]) * len(neighbours)
+    by_degree = sorted(range(order), key=degree.__getitem__)
+    unmatched = bytearray([True]) * order
+    is_unmatched = unmatched.__getitem__
     pairs: list[Sequence[int]] = []
-    for in_triangles in (False, True):
-        for v in filter(free.__getitem__, by_degree):
-            if in_triangles and len(pairs) >= _LARGE_MATCHING * len(neighbours):
+    for allow_triangles in (False, True):
+        for v in filter(is_unmatched, by_degree):
+            if allow_triangles and len(pairs) >= _LARGE_MATCHING * order:
                 break
-            for u in sorted(filter(free.__getitem__, neighbours[v]), key=degree.__getitem__):
-                if in_triangles or not _in_triangle(neighbours[u], neighbours[v]):
-                    free[v] = free[u] = False
+            for u in sorted(filter(is_unmatched, neighbours[v]), key=degree.__getitem__):
+                if allow_triangles or not _seen_to_intersect(neighbours[u], neighbours[v]):
+                    unmatched[v] = unmatched[u] = False
                     pairs.append((v, u))
                     break
-    return sorted([*pairs, *((v,) for v in filter(free.__getitem__, by_degree))], key=itemgetter(0))
+    return pairs, list(filter(is_unmatched, range(order)))
 
 
-def _in_triangle(one: list[int], other: list[int]) -> bool:
-    """Whether two sorted lists meet, as far as a look at the first few of each tells."""
-    return not set(one[:_MOST_COMPARED]).isdisjoint(other[:_MOST_COMPARED])
+def _seen_to_intersect(one: list[int], other: list[int]) -> bool:
+    """Whether two lists of neighbours have a common vertex among their first few."""
+    return not set(one[:_MOST_COMPARED_NEIGHBOURS]).isdisjoint(other[:_MOST_COMPARED_NEIGHBOURS])
 
 
 def _simplicial_vertices(
     graph: Graph, neighbours: list[list[int]], candidates: list[int], k: int
 ) -> SimplicialVertices:
-    """Augment the graph by joining vertices with more than k common neighbours among the candidates."""
+    """Join the vertices that have over k common neighbours among the candidates; remove simplicial ones."""
     edges = set(graph.edges())
-    common = Counter(pair for v in candidates for pair in combinations(neighbours[v], 2))
-    forced = [pair for pair, count in common.items() if count > k and pair not in edges]
+    common_neighbours = Counter(pair for v in candidates for pair in combinations(neighbours[v], 2))
+    forced = [pair for pair, count in common_neighbours.items() if count > k and pair not in edges]
     edges.update(forced)
     removed = [v for v in candidates if edges.issuperset(combinations(neighbours[v], 2))]
     kept = sorted(set(range(graph.order)).difference(removed))

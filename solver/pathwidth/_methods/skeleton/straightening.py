@@ -1,147 +1,194 @@
-"""Undo the large folds of a decomposition while they are cheap to undo.
+"""A local search that undoes large folds in a layout, before they become expensive for the DP.
 
-The DP may mend a bag by laying a stretch of the graph backwards, with a few vertices carried past it. Each
-level makes that stretch longer and fuller, until the DP has to turn all of it round. Here such stretches are
-found by their idle vertices, and are turned or moved as wholes if that shortens the intervals.
+The DP may narrow a bag by laying a long part of the graph out backwards, and carrying a few vertices past
+it. That is a *fold*. Each level of the recursion makes the fold longer and its bags fuller, until the DP has
+to reverse all of it, which is slow.
+
+A fold shows in the carried vertices. A vertex is *used* in the first bag of each of its edges, and is *idle*
+between two uses that are far apart. Cutting the decomposition wherever only idle vertices cross divides it
+into *stretches*. The search reverses and moves whole stretches, to make the long intervals shorter.
 """
 
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, combinations, compress, count, pairwise
-from operator import not_
+from itertools import accumulate, chain, combinations, pairwise
 from typing import NamedTuple, TypeAlias
 
 from pathwidth._kernel import Graph
 
-# For so many bags a vertex must go unused to count as idle. The longer ones give fewer and larger stretches.
-_IDLE_LENGTHS = (24, 200, 2000)
-_STRETCHES_AT_ONCE, _MOST_MOVES = 8, 8
-# On each long interval. Where one hands over to another they overlap, and that is where a bag bursts.
-_TOLL = 30
+# An interval is long if it spans more bags than this. Only a vertex with a long interval can be idle.
+_LONG_INTERVAL = 24
+# There is one round for each of these least gaps between two uses. A larger gap gives larger stretches.
+_IDLE_GAPS = (_LONG_INTERVAL, 200, 2000)
+# These two bound the search in each group of consecutive stretches, so that the time is linear.
+_STRETCHES_PER_GROUP = 8
+_MOST_MOVES_PER_GROUP = 8
+# Each long interval costs this much beside its length. Where one ends and the next begins they overlap, and
+# that is where a bag gets too large.
+_COST_PER_LONG_INTERVAL = 30
 
 
 class _Stretch(NamedTuple):
-    """Bags that only idle vertices enter or leave."""
+    """Consecutive bags that only idle vertices enter or leave."""
 
     bags: range
-    """In the order in which they come now."""
+    """Their numbers in the layout. The range runs downwards if the stretch has been reversed."""
     uses: dict[int, tuple[int, int]]
-    """For each vertex that is ever idle, how far into the stretch its first and its last use are."""
+    """For each vertex with a long interval, the offsets of its first and its last use in this stretch."""
 
-    def turned(self) -> "_Stretch":
+    def reversed(self) -> "_Stretch":
         end = len(self.bags) - 1
-        return _Stretch(
-            self.bags[::-1], {v: (end - last, end - first) for v, (first, last) in self.uses.items()}
-        )
+        uses = {v: (end - last, end - first) for v, (first, last) in self.uses.items()}
+        return _Stretch(self.bags[::-1], uses)
 
 
-_Row: TypeAlias = list[_Stretch]
+_Stretches: TypeAlias = list[_Stretch]
 
 
 def straightened(graph: Graph, ordering: Sequence[int]) -> Sequence[int]:
-    """An ordering that is no wider."""
+    """Return an ordering with fewer folds, if one is found. It is never wider than the given one."""
     layout = _Layout(graph, ordering)
-    for idle in _IDLE_LENGTHS if layout.uses else ():
-        row = _stretches(layout, idle)
-        if (better := _improved(row)) != row:
-            candidate = _ordering(better, layout.intervals, layout.uses, ordering)
-            if graph.width(candidate) <= graph.width(ordering):
-                layout = _Layout(graph, ordering := candidate)
-    return ordering
+    if not layout.uses:
+        return ordering
+    for idle_gap in _IDLE_GAPS:
+        stretches = layout.stretches(idle_gap)
+        improved = _improved(stretches)
+        if improved != stretches:
+            candidate = layout.rearranged(improved)
+            if graph.width(candidate) <= graph.width(layout.ordering):
+                layout = _Layout(graph, candidate)
+    return layout.ordering
 
 
 class _Layout:
+    """An ordering, with what is needed to cut its decomposition into stretches."""
+
     def __init__(self, graph: Graph, ordering: Sequence[int]) -> None:
-        self.intervals = intervals = graph.intervals(ordering)
-        lasting = []
-        self.change = [0] * graph.order
-        """At each bag, in the number of the other vertices that go on to the next."""
+        self.ordering = ordering
+        self._intervals = intervals = graph.intervals(ordering)
+        _, last_bag = intervals[ordering[-1]]
+        self._short_changes = changes = [0] * (last_bag + 1)
+        """The sum up to a bag is the number of short intervals that cross from it to the next bag."""
+        long_lived = []
         for v, (first, last) in enumerate(intervals):
-            if last - first > _IDLE_LENGTHS[0]:
-                lasting.append(v)
+            if last - first > _LONG_INTERVAL:
+                long_lived.append(v)
             else:
-                self.change[first] += 1
-                self.change[last] -= 1
-        del self.change[intervals[ordering[-1]][1] + 1 :]
-        neighbours = graph.adjacency() if lasting else []
-        self.uses = {
-            v: sorted({max(intervals[u][0], intervals[v][0]) for u in neighbours[v]}) for v in lasting
-        }
-        """For each vertex that lives long enough to be idle, the first bag of each of its edges."""
+                changes[first] += 1
+                changes[last] -= 1
+
+        self.uses: dict[int, list[int]] = {}
+        """For each vertex with a long interval, the bags in which it is used, from left to right."""
+        if long_lived:
+            neighbours = graph.adjacency()
+            for v in long_lived:
+                first, _ = intervals[v]
+                self.uses[v] = sorted({max(first, intervals[u][0]) for u in neighbours[v]})
+
+    def stretches(self, idle_gap: int) -> _Stretches:
+        cuts = self._cuts(idle_gap)
+        stretches = [_Stretch(range(start, stop), {}) for start, stop in pairwise(cuts)]
+        for v, bags in self.uses.items():
+            for bag in bags:
+                stretch = stretches[bisect_right(cuts, bag) - 1]
+                offset = bag - stretch.bags.start
+                first = stretch.uses[v][0] if v in stretch.uses else offset
+                stretch.uses[v] = (first, offset)
+        return stretches
+
+    def _cuts(self, idle_gap: int) -> list[int]:
+        """The bags that only idle vertices enter from the left, and at the end the number of bags."""
+        changes = self._short_changes.copy()
+        for bags in self.uses.values():
+            for use, next_use in pairwise(bags):
+                if next_use - use <= idle_gap:
+                    changes[use] += 1
+                    changes[next_use] -= 1
+        entering = accumulate(changes, initial=0)
+        return [bag for bag, count in enumerate(entering) if count == 0]
+
+    def rearranged(self, stretches: _Stretches) -> list[int]:
+        """Put the bags in the order of the stretches, and sort the vertices by the first that needs them."""
+        bags = chain.from_iterable(stretch.bags for stretch in stretches)
+        position = {bag: index for index, bag in enumerate(bags)}
+
+        def first_need(v: int) -> int:
+            # A short interval lies within one stretch, so its two ends are enough.
+            needed_in = self.uses.get(v) or self._intervals[v]
+            return min(map(position.__getitem__, needed_in))
+
+        return sorted(self.ordering, key=first_need)
 
 
-def _stretches(layout: _Layout, idle: int) -> _Row:
-    change, uses = layout.change.copy(), layout.uses
-    for bags in uses.values():
-        for first, last in pairwise(bags):
-            change[first] += last - first <= idle
-            change[last] -= last - first <= idle
-    starts = [0, *compress(count(1), map(not_, accumulate(change)))]
-    row = [_Stretch(range(start, stop), {}) for start, stop in pairwise(starts)]
-    for v, bags in uses.items():
-        for bag in bags:
-            stretch = row[bisect_right(starts, bag) - 1]
-            offset = bag - stretch.bags.start
-            stretch.uses[v] = stretch.uses.get(v, (offset,))[0], offset
-    return row
+def _improved(stretches: _Stretches) -> _Stretches:
+    """Improve groups of consecutive stretches from left to right. Each overlaps half of the one before."""
+    stretches = stretches.copy()
+    advance = _STRETCHES_PER_GROUP // 2
+    in_all = Counter(_used_vertices(stretches))
+    on_the_left: Counter[int] = Counter()
+    for start in range(0, max(len(stretches) - advance, 1), advance):
+        stop = start + _STRETCHES_PER_GROUP
+        group = stretches[start:stop]
+        in_group = Counter(_used_vertices(group))
+        used_before = {v for v in in_group if v in on_the_left}
+        used_after = {v for v in in_group if on_the_left[v] + in_group[v] < in_all[v]}
+        group = _improved_group(group, used_before, used_after)
+        stretches[start:stop] = group
+        on_the_left.update(_used_vertices(group[:advance]))
+    return stretches
 
 
-def _improved(row: _Row) -> _Row:
-    """A few stretches at a time, from left to right."""
-    row = row.copy()
-    homes: defaultdict[int, int] = defaultdict(int)
-    for stretch in row:
-        for v in stretch.uses:
-            homes[v] += 1
-    step = _STRETCHES_AT_ONCE // 2
-    passed: defaultdict[int, int] = defaultdict(int)
-    for start in range(0, max(len(row) - step, 1), step):
-        part = row[start : start + _STRETCHES_AT_ONCE]
-        vertices = {v for stretch in part for v in stretch.uses}
-        before = {v for v in vertices if passed[v]}
-        after = {v for v in vertices if passed[v] + sum(v in stretch.uses for stretch in part) < homes[v]}
-        for _ in range(_MOST_MOVES):
-            best = min(_moves(part), key=lambda moved: _length(moved, before, after))
-            if best is part:
-                break
-            part = best
-        row[start : start + _STRETCHES_AT_ONCE] = part
-        for stretch in part[:step]:
-            for v in stretch.uses:
-                passed[v] += 1
-    return row
+def _used_vertices(stretches: _Stretches) -> Iterator[int]:
+    """Each vertex with a long interval, once for each of the stretches that use it."""
+    return chain.from_iterable(stretch.uses for stretch in stretches)
 
 
-def _moves(part: _Row) -> Iterator[_Row]:
-    """The row itself, then each run of it turned round, and each stretch put elsewhere either way round."""
-    yield part
-    turned = [stretch.turned() for stretch in part]
-    for start, stop in combinations(range(len(part) + 1), 2):
-        yield [*part[:start], *turned[start:stop][::-1], *part[stop:]]
-    for i in range(len(part)):
-        rest = [*part[:i], *part[i + 1 :]]
-        for place in range(len(part)):
-            yield from ([*rest[:place], either[i], *rest[place:]] for either in (part, turned) if place != i)
+def _improved_group(group: _Stretches, used_before: set[int], used_after: set[int]) -> _Stretches:
+    """Make the best move, as long as that lowers the cost."""
+    for _ in range(_MOST_MOVES_PER_GROUP):
+        best = min(_moves(group), key=lambda moved: _cost(moved, used_before, used_after))
+        if best is group:
+            break
+        group = best
+    return group
 
 
-def _length(part: _Row, before: set[int], after: set[int]) -> int:
-    """Of the idle vertices' intervals within `part`, given those that are also used before and after it."""
-    firsts: dict[int, int] = dict.fromkeys(before, 0)
-    lasts: dict[int, int] = {}
+def _moves(group: _Stretches) -> Iterator[_Stretches]:
+    """Yield the group itself, which so wins a tie, and then every arrangement that is one move away."""
+    yield group
+    flipped = [stretch.reversed() for stretch in group]
+    # Reverse a run of stretches.
+    for start, stop in combinations(range(len(group) + 1), 2):
+        yield [*group[:start], *flipped[start:stop][::-1], *group[stop:]]
+    # Put one stretch elsewhere, either way round.
+    for index in range(len(group)):
+        rest = [*group[:index], *group[index + 1 :]]
+        for place in range(len(group)):
+            if place != index:
+                yield [*rest[:place], group[index], *rest[place:]]
+                yield [*rest[:place], flipped[index], *rest[place:]]
+
+
+def _cost(group: _Stretches, used_before: set[int], used_after: set[int]) -> int:
+    """The total length within the group of the intervals of its used vertices, plus a cost for long ones.
+
+    The interval of a vertex that is also used before or after the group runs to that end of the group.
+    """
+    first_use: dict[int, int] = dict.fromkeys(used_before, 0)
+    last_use: dict[int, int] = {}
     offset = 0
-    for stretch in part:
+    for stretch in group:
         for v, (first, last) in stretch.uses.items():
-            firsts.setdefault(v, offset + first)
-            lasts[v] = offset + last
+            first_use.setdefault(v, offset + first)
+            last_use[v] = offset + last
         offset += len(stretch.bags)
-    lengths = ((offset if v in after else last) - firsts[v] for v, last in lasts.items())
-    return sum(length + _TOLL * (length > _IDLE_LENGTHS[0]) for length in lengths)
 
-
-def _ordering(
-    row: _Row, intervals: Sequence[tuple[int, int]], uses: dict[int, list[int]], ordering: Sequence[int]
-) -> list[int]:
-    """The vertices by the first bag that needs them."""
-    place = {bag: i for i, bag in enumerate(bag for stretch in row for bag in stretch.bags)}
-    return sorted(ordering, key=lambda v: min(map(place.__getitem__, uses.get(v) or intervals[v])))
+    cost = 0
+    for v, last in last_use.items():
+        end = offset if v in used_after else last
+        length = end - first_use[v]
+        cost += length
+        if length > _LONG_INTERVAL:
+            cost += _COST_PER_LONG_INTERVAL
+    return cost
