@@ -74,15 +74,14 @@ _REQUIRED_CONTENT = {
 
 def detect(path: str, head: str) -> str:
     """Return the name of the format, given the file's path and the beginning of its text."""
-    by_extension, start = format_of_path(path), head.lstrip()
+    by_extension = format_of_path(path)
+    start = head.lstrip()
     if _XML.match(start):
         return _xml_format(start, by_extension)
     if by_extension in ("gml", "dot", "graph6", "sparse6", "digraph6", "vsplib"):
         return by_extension
     if by_extension is None and any(map(_is_graph6, _first_single_words(start))):
-        if start.lower().startswith(("&", ">>digraph6")):
-            return "digraph6"
-        return "sparse6" if start.lower().startswith((":", ">>sparse6")) else "graph6"
+        return _graph6_variant(start.lower())
     # The first row of a table may hold anything, so in a .csv or the like no line is skipped as a title.
     for offset in _signature_offsets(head, titles=0 if by_extension == "edgelist" else _MOST_TITLE_LINES):
         if name := _format_signed_at(head, offset):
@@ -90,7 +89,7 @@ def detect(path: str, head: str) -> str:
     if by_extension in (None, "mtx") and _VSPLIB_HEAD.match(head):
         return "vsplib"
     if by_extension is None and _ONLY_C_LINES.fullmatch(head) and not _PAIRS_OF_WORDS.fullmatch(start):
-        return "pace"  # its comments are longer than the head
+        return "pace"  # the head holds only `c` comments, so the `p` line must come later
     if by_extension in _REQUIRED_CONTENT and not _REQUIRED_CONTENT[by_extension].search(head):
         return "edgelist"
     if by_extension == "xlsx" or (by_extension == "sif" and _PAIRS_ONLY.fullmatch(head)):
@@ -141,7 +140,8 @@ def _problem_format(text: str) -> str | None:
 
 
 def _xml_format(start: str, by_extension: str | None) -> str:
-    root = match[1].lower() if (match := _XML_ROOT.match(start)) else by_extension
+    match = _XML_ROOT.match(start)
+    root = match[1].lower() if match else by_extension
     if root in _UNSUPPORTED_XML_ROOTS:
         raise _unsupported(_UNSUPPORTED_XML_ROOTS[root], 1)
     return "gexf" if root == "gexf" else "graphml"
@@ -149,6 +149,12 @@ def _xml_format(start: str, by_extension: str | None) -> str:
 
 def _unsupported(name: str, line: int) -> Fault:
     return Fault(line, f"this is {name}, which is not read; save the graph as GraphML, GML or an edge list")
+
+
+def _graph6_variant(start: str) -> str:
+    if start.startswith(("&", ">>digraph6")):
+        return "digraph6"
+    return "sparse6" if start.startswith((":", ">>sparse6")) else "graph6"
 
 
 def _first_single_words(start: str) -> Iterable[str]:

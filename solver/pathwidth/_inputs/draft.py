@@ -123,17 +123,17 @@ class Draft:
             self._add_reverse_arcs()
         link = "arc" if directed else "edge"
         require_within(self.line, len(self.ends) // 2, MOST_EDGES, f"{link}s")
-        zeros = sum(self.ends[place] != self.ends[place + 1] for place in self._zeros)
         loops = sum(map(eq, self.ends[::2], self.ends[1::2]))
+        zeros = sum(self.ends[place] != self.ends[place + 1] for place in self._zeros)
         if drop_zeros:
             for place in self._zeros:
                 self.ends[place] = self.ends[place + 1]  # a loop, which the graph leaves out
         elif zeros:
             self.notes.append(f"kept {counted(zeros, link)} of weight zero (--drop-zeros leaves them out)")
-            zeros = 0
+        dropped_zeros = zeros if drop_zeros else 0
         graph = Graph(len(names), self.ends, directed)
-        repeats = len(self.ends) // 2 - loops - zeros - graph.size
-        counts = (loops, "loop"), (repeats, f"repeated {link}"), (zeros, f"zero-weight {link}")
+        repeats = len(self.ends) // 2 - loops - dropped_zeros - graph.size
+        counts = (loops, "loop"), (repeats, f"repeated {link}"), (dropped_zeros, f"zero-weight {link}")
         dropped = [counted(count, what) for count, what in counts if count]
         if self.directed and not directed:
             dropped.append("edge directions (--directed or directed=True keeps them)")

@@ -62,9 +62,8 @@ class Reading:
 
     def summary(self) -> str:
         graph = self.graph.graph
-        counts = (
-            f"{counted(graph.order, 'vertex')}, {counted(graph.size, 'arc' if graph.directed else 'edge')}"
-        )
+        link = "arc" if graph.directed else "edge"
+        counts = f"{counted(graph.order, 'vertex')}, {counted(graph.size, link)}"
         dropped = f"dropped {', '.join(self.dropped) or 'nothing'}"
         return "; ".join((f"{self.file}: {self.format}, {counts}", dropped, *self.notes))
 

@@ -48,6 +48,7 @@ def test_python_steps_grow_linearly(unit):
     assert executed_lines(unit, 2000) <= 5 * executed_lines(unit, 500)
 
 
+@pytest.mark.slow
 def test_no_pattern_backtracks_without_end():
     """Steps inside a regular expression cannot be counted, so the lines are too long for quadratic work.
 

@@ -2,9 +2,11 @@
 
 from collections import Counter
 
+import pytest
 from random_tables import outcomes, random_table
 
 
+@pytest.mark.slow
 def test_no_table_is_misread_and_few_clear_ones_ask(tmp_path, capsys):
     path, counts = tmp_path / "table.txt", Counter()
     for seed in range(1200):

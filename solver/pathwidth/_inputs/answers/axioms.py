@@ -63,16 +63,17 @@ def path_ordering(td: TreeDecomposition, named: NamedGraph, numbers: Sequence[in
         if len(around) > 2:
             raise NotAPath(f"bag {index + 1} has {len(around)} neighbours")
     # Breadth-first search from an end of a path visits it in order.
-    path_of_bags = tree.ball(tree.tips(1), tree.order)
+    path = tree.ball(tree.tips(1), tree.order)
     backwards = False
-    if named.graph.directed and path_of_bags:
-        path_of_bags = _oriented_path(named.graph, path_of_bags, bags_of, labels)
-        backwards = path_of_bags[0] > path_of_bags[-1]
-    appearances = chain.from_iterable(sorted(bags[index]) for index in path_of_bags)
+    if named.graph.directed and path:
+        path = _oriented_path(named.graph, path, bags_of, labels)
+        backwards = path[0] > path[-1]
+    appearances = chain.from_iterable(sorted(bags[index]) for index in path)
     return list(dict.fromkeys(appearances)), backwards
 
 
 def _check_header(td: TreeDecomposition, order: int) -> None:
+    """The counts in the header must be right, and every number of a bag or vertex must be in range."""
     largest = max((len(set(members)) for _, members in td.bags), default=0)
     for announced, found, what in (
         (td.order, order, "vertices, but the graph has"),
@@ -88,10 +89,11 @@ def _check_header(td: TreeDecomposition, order: int) -> None:
         if not 1 <= number <= td.bag_count:
             raise Violation("header", f"there is no bag {number}: they run from 1 to {td.bag_count}")
     for number, members in td.bags:
-        if (stray := next((v for v in members if not 1 <= v <= order), None)) is not None:
-            raise Violation(
-                "header", f"bag {number} holds vertex {stray}, but vertices run from 1 to {order}"
-            )
+        for v in members:
+            if not 1 <= v <= order:
+                raise Violation(
+                    "header", f"bag {number} holds vertex {v}, but vertices run from 1 to {order}"
+                )
 
 
 def _checked_tree(td: TreeDecomposition) -> Graph:
@@ -109,8 +111,8 @@ def _checked_tree(td: TreeDecomposition) -> Graph:
 
 
 def _check_vertices_covered(bags_of: Sequence[set[int]], labels: Sequence[str]) -> None:
-    for label, held in zip(labels, bags_of, strict=True):
-        if not held:
+    for label, held_in in zip(labels, bags_of, strict=True):
+        if not held_in:
             raise Violation("vertex coverage", f"vertex {label!r} is in no bag")
 
 
@@ -136,11 +138,11 @@ def _oriented_path(
 
 
 def _arc_out_of_order(
-    graph: Graph, path_of_bags: Sequence[int], bags_of: Sequence[set[int]], labels: Sequence[str]
+    graph: Graph, path: Sequence[int], bags_of: Sequence[set[int]], labels: Sequence[str]
 ) -> str | None:
-    step = {index: i for i, index in enumerate(path_of_bags)}
-    first = [min(step[index] for index in held) for held in bags_of]
-    last = [max(step[index] for index in held) for held in bags_of]
+    step = {index: i for i, index in enumerate(path)}
+    first = [min(step[index] for index in held_in) for held_in in bags_of]
+    last = [max(step[index] for index in held_in) for held_in in bags_of]
     for u, v in graph.edges():
         if last[v] < first[u]:
             return f"the head of the arc {labels[u]!r} -> {labels[v]!r} ends before its tail starts"
@@ -152,10 +154,11 @@ def _check_connected(
 ) -> None:
     """The bags of each vertex must be connected. In a tree, that means k bags with k - 1 edges among them."""
     links = Counter(v for a, b in tree.edges() for v in bags[a] & bags[b])
-    for v, held in enumerate(bags_of):
-        if links[v] < len(held) - 1:
-            listed = sorted(held)
-            a, b = (listed[piece[0]] + 1 for piece in tree.induced(listed).components([])[:2])
+    for v, held_in in enumerate(bags_of):
+        if links[v] < len(held_in) - 1:
+            listed = sorted(held_in)
+            components = tree.induced(listed).components([])
+            a, b = (listed[component[0]] + 1 for component in components[:2])
             raise Violation(
                 "connectivity", f"vertex {labels[v]!r} is in bags {a} and {b}, but not in all between"
             )

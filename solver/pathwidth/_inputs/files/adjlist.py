@@ -112,6 +112,7 @@ def _rows(lines: _Lines, colons: bool) -> _Rows:
         if any(names[1:] for _, names in rows) and all(heads.issuperset(names) for _, names in rows):
             return rows
         uniform |= rows == finest
+    # No separator gives every neighbour a line. The finest split is safe if no name can hold a separator.
     plain = not any(" " in head and not head.startswith("(") for _, head, _ in parts)
     if plain and (uniform or all(name.isdigit() for _, names in finest for name in names)):
         return finest
@@ -194,7 +195,7 @@ def _fits_multiline(rows: list[list[str]]) -> bool:
 
 
 def _check_unlisted(rows: _Rows, draft: Draft, by_networkx: bool) -> None:
-    """A neighbour without a line of its own may be a weight, an arrow, or a piece of a name."""
+    """Check the neighbours that have no line of their own: they may be weights, arrows or parts of names."""
     foreign = _NOTATION - set("".join(draft.index))
     unlisted: set[str] = set()
     for line, names in rows:

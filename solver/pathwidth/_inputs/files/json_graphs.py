@@ -151,7 +151,9 @@ def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
     else:
         _read_node_link(draft, nodes, [_link(*item) for item in items], keys[0] if by_networkx else None)
     if directed:
-        default, draft.undirected = draft.undirected, True
+        # Each edge may say for itself whether it is directed, so the arcs are marked one by one.
+        default = draft.undirected
+        draft.undirected = True
         for edge, (_, item) in enumerate(items):
             if not _is_undirected(item["data"] if by_cytoscape else item, default):
                 draft.mark_arc(edge)
@@ -238,13 +240,7 @@ def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_k
     """
     objects = [node for _, node in nodes if isinstance(node, dict)]
     key = next((key for key in _NAME_KEYS if any(key in node for node in objects)), "id")
-    # A d3 simulation replaces each end by its node.
-    links = [
-        _Link(link.place, (_end(link, 0, key), _end(link, 1, key)), link.zero)
-        if dict in map(type, link.ends)
-        else link
-        for link in links
-    ]
+    links = [_with_ids_as_ends(link, key) for link in links]
     indices = [end for link in links for end in link.ends]
     # networkx wrote positions until version 2, and says "edges" only since 3.4.
     positional = networkx_key != "edges" and all(type(i) is int and 0 <= i < len(nodes) for i in indices)
@@ -263,7 +259,8 @@ def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_k
     if positional and ends != indices:
         # networkx writes the links in the order of their sources among the nodes.
         in_order = all(u <= v for u, v in pairwise(ends[::2]))
-        if not (networkx_key and in_order and all(type(named[v][1]) is int for v in ends)):
+        evidently_ids = networkx_key and in_order and all(type(named[v][1]) is int for v in ends)
+        if not evidently_ids:
             place = next(links[i // 2].place for i, end in enumerate(ends) if end != indices[i])
             raise Fault(
                 None, f"{place}: its ends may be ids or positions in the nodes; write ids and ends as strings"
@@ -274,9 +271,14 @@ def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_k
     _add_links(draft, links, ends)
 
 
-def _end(link: _Link, side: int, key: str) -> Any:
-    end = link.ends[side]
-    return _member(f"each end of {link.place}", end, key) if isinstance(end, dict) else end
+def _with_ids_as_ends(link: _Link, key: str) -> _Link:
+    """Undo what a d3 simulation does: it replaces each end by the whole node."""
+    if dict not in map(type, link.ends):
+        return link
+    source, target = (
+        _member(f"each end of {link.place}", end, key) if isinstance(end, dict) else end for end in link.ends
+    )
+    return _Link(link.place, (source, target), link.zero)
 
 
 def _key_names_all_nodes(nodes: _Placed, key: str) -> bool:
@@ -302,7 +304,7 @@ def _read_adjacency(draft: Draft, nodes: _Placed, lists: _Placed, *, of_arcs: bo
 
 
 def _elements(place: str, elements: Any) -> tuple[_Placed, _Placed]:
-    """The nodes and the edges. In a single list, an element without a group is an edge if it has ends."""
+    """Return Cytoscape's nodes and edges. In a single list, an element with ends is an edge by default."""
     if isinstance(elements, dict):
         nodes = _items(f"{place}.nodes", _member(place, elements, "nodes"))
         if "links" in elements:
@@ -319,10 +321,12 @@ def _elements(place: str, elements: Any) -> tuple[_Placed, _Placed]:
     return groups["nodes"], groups["edges"]
 
 
+def _data_of(elements: _Placed) -> _Placed:
+    return [(f"{place}.data", _member(place, element, "data")) for place, element in elements]
+
+
 def _read_cytoscape(draft: Draft, nodes: _Placed, edges: _Placed, by_networkx: bool) -> None:
-    nodes, edges = (
-        [(f"{place}.data", _member(place, item, "data")) for place, item in items] for items in (nodes, edges)
-    )
+    nodes, edges = _data_of(nodes), _data_of(edges)
     # networkx's edges refer to "value", and its "id" is any attribute of that name.
     by_value = by_networkx and all(isinstance(data, dict) and "value" in data for _, data in nodes)
     ids = _Ids(draft, [(place, _member(place, data, "value" if by_value else "id")) for place, data in nodes])

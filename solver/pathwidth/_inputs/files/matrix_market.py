@@ -38,7 +38,7 @@ class _Banner:
 
 
 def read_matrix_market(text: str, *, bipartite: bool = False, directed: bool = False) -> Draft:
-    """With `bipartite`, rows and columns are different vertices."""
+    """Read a matrix. With `bipartite`, its rows and its columns are different vertices."""
     banner = _banner(text)
     if directed:
         _require_known_symmetry(banner)
@@ -94,7 +94,8 @@ def _commented_size(text: str, banner: _Banner) -> tuple[int, str] | None:
     """
     rows = _rows(text, banner)
     first_line, content = next(rows, (0, ""))
-    first, size = fields(content), None
+    first = fields(content)
+    size = None
     for line, content in numbered_lines(text):
         if line >= first_line:
             break

@@ -119,7 +119,7 @@ def _add_edges(draft: Draft, arcs: _Arcs, zeros: _Arcs) -> None:
 
 
 def _layout_of_lines(line: int, options: list[str]) -> tuple[int, int]:
-    """How many numbers come before the neighbours, and how many each neighbour takes."""
+    """Return how many numbers come before the neighbours on a line, and how many each neighbour takes."""
     code = options[0].lstrip("0").zfill(3) if options else "000"
     if len(code) != 3 or code.strip("01"):
         raise Fault(line, f"the format code must be up to three digits 0 or 1, not {quote(code)}")

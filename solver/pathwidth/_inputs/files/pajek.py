@@ -26,6 +26,7 @@ _LINKS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 _KEYWORD = re.compile(r"\*\s*+([A-Za-z]*+)(.*)")
 _RELATION = re.compile(r"\s*+:\s*+([0-9]++)")
+# A number, then a label that is quoted, bare or has only its opening quote, then the rest.
 _VERTEX = re.compile(r'([^\s;]*+)[\s;]*+(?:"(.*?)"(?![^\s;])|([^\s"]\S*+)|("))?(.*)')
 _CHARACTER = re.compile(r"&#[0-9]{1,7};")
 
@@ -98,6 +99,7 @@ class _Network:
         first_mode = vertex_count(line, words[1]) if words[1:] else 0
         if first_mode > self._order:
             raise Fault(line, f"the first mode has {first_mode} vertices, but there are only {self._order}")
+        # The size of the first side of a two-mode network, and 0 for any other network.
         self._first_mode = first_mode if first_mode < self._order else 0
         self._coordinates: dict[int, list[str]] = {}
         self._labels = self._read_labels(rows)
@@ -179,7 +181,8 @@ class _Network:
 
     def _read_matrix(self, heading: int, rows: _Rows) -> None:
         """A row may run over several lines. With two modes, rows are the first and columns the second."""
-        height, width = self._first_mode or self._order, self._order - self._first_mode
+        height = self._first_mode or self._order
+        width = self._order - self._first_mode
         u = column = 0
         for line, row in rows:
             entries = _words(row)

@@ -163,6 +163,7 @@ class _Workbook:
         )
 
     def table(self, name: str, most_cells: int) -> tuple[_Rows, list[str]]:
+        """Return the rows of a sheet that hold anything, and notes on what may differ from Excel's view."""
         parser = self._parser(name)
         rows: _Rows = []
         width = previous = dates = rounded = size = 0
@@ -179,9 +180,7 @@ class _Workbook:
             require_within(number, width * (len(rows) + 1), most_cells, "cells, with the empty ones between")
             rows.append((number, [texts.get(column, "") for column in range(1, width + 1)]))
             dates += sum(cell["data_type"] == "d" for cell in cells)
-            rounded += sum(
-                type(c["value"]) in (int, float) and abs(c["value"]) >= _EXACT_BELOW for c in cells
-            )
+            rounded += sum(_may_be_rounded(cell["value"]) for cell in cells)
         if not rows:
             raise Fault(None, f"the sheet {quote(name)} is empty")
         for _, row in rows:
@@ -197,8 +196,12 @@ class _Workbook:
         return rows, [note for count, note in notes if count]
 
 
+def _may_be_rounded(value: Any) -> bool:
+    return type(value) in (int, float) and abs(value) >= _EXACT_BELOW
+
+
 def _texts(row: int, cells: list[dict[str, Any]]) -> Iterator[tuple[int, str]]:
-    """The cells that hold anything, each with its column from 1."""
+    """Yield the column, from 1, and the text of each cell that holds anything."""
     columns: set[int] = set()
     for cell in cells:
         if cell["row"] != row or cell["column"] in columns:

@@ -183,7 +183,7 @@ def _column_called(name: str, columns: Sequence[Column], line: int, *, by_name: 
 
 
 def _weights(columns: Sequence[Column], pair: Pair) -> list[Column]:
-    """The columns that may hold the weight."""
+    """Return the columns that may hold the weight: those named so, or else columns of numbers."""
     others = [column for column in columns if column.place not in pair.places and not column.is_unnamed_index]
     if named := [column for column in others if column.name and names_a_weight(column.name)]:
         return [column for column in named if column.name and "weight" in column.name.lower()] or named
