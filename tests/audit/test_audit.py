@@ -1,3 +1,5 @@
+"""`audit`, `crosscheck` and `pathwidth.testing` on undirected graphs."""
+
 import json
 import shlex
 import sys

@@ -1,3 +1,5 @@
+"""`audit`, `crosscheck` and `pathwidth.testing` on digraphs."""
+
 import json
 import random
 import shlex

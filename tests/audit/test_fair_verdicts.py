@@ -123,6 +123,6 @@ def test_a_saved_counterexample_is_kept_and_tried_first():
     assert crosscheck("0", "--max-vertices", "1", "--directed") == 2
 
 
-def test_so_is_a_graph_that_crashed():
+def test_a_graph_that_crashed_is_kept_and_tried_first():
     assert crosscheck("min(m, 1) // (n != 2)", "--max-vertices", "2") == 1
     assert crosscheck("min(m, 1) // (n != 2)", "--max-vertices", "1") == 1

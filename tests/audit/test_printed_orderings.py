@@ -1,3 +1,5 @@
+"""`audit --ordering` reads an ordering as Python, numpy or SageMath prints it."""
+
 import json
 import pprint
 import random

@@ -1,4 +1,4 @@
-"""Inputs for a batch, and looks into its folder."""
+"""Helpers that make the input of a batch and inspect its folder."""
 
 import json
 

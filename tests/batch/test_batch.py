@@ -1,3 +1,5 @@
+"""`pathwidth batch` with local processes: its results, bad inputs, and resuming after a kill."""
+
 import os
 import subprocess
 from collections import Counter
@@ -26,7 +28,7 @@ def test_a_stream_against_brute_force(run_pathwidth, tmp_path):
     assert f"VERIFIED: {len(SMALL)} certificates" in run_pathwidth("verify", "out").stdout
 
 
-def test_a_bad_file_costs_only_itself_and_is_tried_again(run_pathwidth, tmp_path):
+def test_a_bad_file_fails_alone_and_is_tried_again(run_pathwidth, tmp_path):
     (tmp_path / "in/deep").mkdir(parents=True)
     write_gr(nx.petersen_graph(), tmp_path / "in/deep/good.gr")
     (tmp_path / "in/README.md").write_text("no graph")
@@ -118,7 +120,7 @@ def test_a_killed_process_is_replaced(long_batch, tmp_path):
     assert_whole(tmp_path / "out", 120)
 
 
-def test_a_graph_that_crashes_its_worker_costs_only_itself():
+def test_a_graph_that_crashes_its_worker_fails_alone():
     class CrashesOnTheSeventh:
         def capacity(self):
             return 2

@@ -82,7 +82,7 @@ def complaints(batch):
     return [line for line in batch.communicate(timeout=HANG_SECONDS)[1].splitlines()[1:] if line[:1] != "["]
 
 
-def test_a_lost_worker_costs_nothing(cluster, long_batch, tmp_path):
+def test_a_lost_worker_loses_no_graph(cluster, long_batch, tmp_path):
     command, under_way = long_batch
     victim = cluster.worker()
     with cluster.batch(command) as batch:
@@ -102,7 +102,7 @@ def test_a_lost_worker_costs_nothing(cluster, long_batch, tmp_path):
         (UNVERSIONED, False, "has an older version"),
     ],
 )
-def test_an_unfit_worker_is_named(cluster, hard, package, joins_late, fault):
+def test_a_worker_without_this_version_is_named(cluster, hard, package, joins_late, fault):
     if not joins_late:
         worker = cluster.worker(package=package)
     with cluster.batch(command_for(hard)) as batch:
@@ -148,7 +148,7 @@ def test_the_solver_keeps_within_the_workers_memory(cluster, tmp_path):
     assert_whole(tmp_path / "out", 1)
 
 
-def test_a_lost_scheduler_is_one_line_and_the_folder_resumes(cluster, long_batch, tmp_path):
+def test_a_lost_scheduler_is_reported_in_one_line_and_the_folder_resumes(cluster, long_batch, tmp_path):
     command, under_way = long_batch
     cluster.worker()
     with cluster.batch(command) as batch:

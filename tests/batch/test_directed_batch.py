@@ -1,3 +1,5 @@
+"""`pathwidth batch --directed`, and that a folder never mixes graphs with digraphs."""
+
 import json
 import shutil
 from pathlib import Path

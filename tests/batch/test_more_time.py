@@ -43,7 +43,7 @@ def test_only_the_open_graphs_are_solved_again(capfd):
     assert_whole(OUT, 3)
 
 
-def test_they_go_on_from_their_bounds():
+def test_open_graphs_continue_from_their_bounds():
     run_command(["batch", "in.g6", "--out", "solved"])
     results, certificates = lines(OUT / "results.jsonl"), lines(OUT / "certificates.jsonl")
     certificates[2]["lower"], results[2]["lower"] = lines(Path("solved/certificates.jsonl"))[2]["lower"], 5

@@ -1,3 +1,5 @@
+"""`pathwidth solve`, `verify` and `cnf` as whole processes: their outputs and their exit codes."""
+
 import json
 import os
 import pty

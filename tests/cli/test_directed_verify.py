@@ -1,3 +1,5 @@
+"""`pathwidth verify` never accepts a directed certificate for an undirected graph, or the reverse."""
+
 from pathlib import Path
 
 import networkx as nx

@@ -1,4 +1,4 @@
-"""A NO tells a team what to change."""
+"""When `-k` gives a NO, the output names the subgraph at fault and the edges that are new."""
 
 import json
 from pathlib import Path
@@ -67,7 +67,7 @@ def test_one_added_edge_is_named_in_a_small_sorted_witness(capfd):
     assert all(f"{u} -- {v}" in told for u, v in record["witness_edges"])
 
 
-def test_the_same_from_python_with_tuples():
+def test_python_names_the_added_edge_between_tuples():
     grid = nx.grid_2d_graph(3, 30)
     pathwidth.decide(grid, 3).certificate.save("passed.json")
     grid.add_edge((2, 14), (0, 10))
@@ -115,7 +115,7 @@ def test_the_checker_compares_a_batchs_witness_edges(forged, capfd):
     assert "witness_edges must be" in capfd.readouterr().err
 
 
-def test_it_stops_at_a_screenful(capfd):
+def test_the_list_of_failing_graphs_fits_a_screen(capfd):
     write_gr(nx.path_graph(2), Path("good.gr"))
     Path("many.g6").write_text("Bw\n" * 50)
     assert run_command(["batch", "many.g6", "good.gr", "--out", "out", "-k", "1"]) == 1

@@ -1,3 +1,5 @@
+"""`report`, `explain` and `draw` on certificates of digraphs."""
+
 import base64
 import csv
 import io

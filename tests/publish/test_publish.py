@@ -1,3 +1,5 @@
+"""`report`, `explain` and `draw`, and the collection in certificates/."""
+
 import csv
 import io
 import json
@@ -68,7 +70,7 @@ def test_names_stay_text_in_a_picture():
 
 
 @pytest.mark.parametrize("command", [["explain"], ["draw", "-o", "c.svg"]])
-def test_a_false_certificate_is_neither_told_nor_drawn(command, capsys):
+def test_a_false_certificate_is_neither_explained_nor_drawn(command, capsys):
     document = json.loads((CERTIFICATES / "petersen.json").read_text())
     document["upper"]["width"] = 4
     Path("c.json").write_text(json.dumps(document))
