@@ -1,5 +1,5 @@
-(** Writes all that the theorem assumes to assumptions.out, where the build looks it over.
-    Nothing is imported, so each name comes with its module. *)
+(** Writes everything that the theorem assumes to assumptions.out, which the build then checks.
+    Nothing is imported, so each name is printed with its module. *)
 
 From Pathwidth Require Statement Soundness.
 

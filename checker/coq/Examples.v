@@ -1,4 +1,5 @@
-(** The definitions of Statement.v are neither empty nor trivial. Only the last section uses the checker. *)
+(** Examples which show that the definitions of Statement.v mean what they should: they can be satisfied, and they
+    can fail. Only the last section uses the checker. *)
 
 From Coq Require Import List ZArith Lia Uint63.
 From Pathwidth Require Import Statement rules.Certificate Soundness.

@@ -1,4 +1,4 @@
-(** The checker keeps the promise of Statement.v. *)
+(** The main theorem: the checker is sound, in the sense of Statement.v. *)
 
 From Coq Require Import ZArith.
 From Pathwidth Require Import Statement theory.Bags rules.Certificate rules.Check.

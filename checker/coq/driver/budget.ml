@@ -1,6 +1,6 @@
 (* The time and the memory that a file may take. Not trusted: a limit can only end the run, with exit 2.
 
-   The proved code cannot count its own steps without every proof knowing of it, so a timer looks on. *)
+   Counting steps in the proved code would complicate every proof, so a timer signal checks both limits instead. *)
 
 let most_bytes = 1 lsl 32
 let effort = ref 1.
@@ -16,10 +16,10 @@ let stop amount unit =
 let require_room bytes =
   if heap_bytes () +. bytes > !allowed_bytes then stop (!allowed_bytes /. megabyte) "MB of memory"
 
-(* The timer cannot look while one large array is being filled. *)
+(* No signal is handled while one large array is being filled, so check for room beforehand. *)
 let reserve words = if words > 1_000_000 then require_room (8. *. float words)
 
-(* A small file ends in seconds. Each further byte buys several times what the densest honest proofs need. *)
+(* A small file ends in seconds. Each further byte adds several times what the densest honest proofs need. *)
 let start path size =
   if heap_bytes () > 200. *. megabyte then Gc.compact ();
   let further = max 0. (float size -. (megabyte /. 2.)) and began = Sys.time () in

@@ -1,4 +1,5 @@
-(* From JSON to the evidence that the proved checker takes. Not trusted: wrong evidence is only rejected. *)
+(* Converts a certificate's JSON to the Coq values that the proved checker takes. Not trusted: the theorem holds for
+   any such values, so a mistake here cannot prove a false bound. *)
 
 open Json
 open Fields

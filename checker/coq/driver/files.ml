@@ -27,7 +27,7 @@ let opens_an_object path =
   close_in channel;
   String.starts_with ~prefix:"{" (String.trim head) || String.starts_with ~prefix:"\xef\xbb\xbf{" head
 
-(* Whatever could be one has to be one, but for the other files of a batch. *)
+(* Any file that might be a certificate is checked as one, except for the other files of a batch. *)
 let is_certificate path =
   if List.mem (Filename.basename path) [ "batch.json"; "results.jsonl"; "errors.jsonl" ] then
     not (Sys.file_exists (Filename.concat (Filename.dirname path) "certificates.jsonl"))

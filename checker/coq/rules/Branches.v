@@ -1,4 +1,5 @@
-(** The rule branches. *)
+(** The rule branches: three parts of pathwidth w - 1, of which none separates the other two, show width w.
+    This file has the test and its soundness, and theory/Separation.v has the mathematics. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Walks theory.Separation.

@@ -1,4 +1,5 @@
-(** A rule rejects, or returns the claims from which its own follows. *)
+(** What all rules have in common. A claim says that a graph has at least some width. A rule either rejects its
+    claim, or returns its premises: the claims from which that one follows. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths rules.Certificate.

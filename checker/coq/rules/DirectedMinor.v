@@ -1,4 +1,5 @@
-(** The rule directed_minor. *)
+(** The rule directed_minor: contracting each branch set onto its root never raises the directed pathwidth.
+    This file has the test and its soundness, and theory/Contraction.v has the mathematics. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Walks theory.Contraction.

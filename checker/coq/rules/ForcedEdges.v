@@ -1,4 +1,5 @@
-(** The rule forced_edges, in time deg u + deg v for each edge. *)
+(** The rule forced_edges: an edge may be added between two vertices that have w common neighbours.
+    The test takes time deg u + deg v for each edge. theory/CommonNeighbours.v has the mathematics. *)
 
 From Coq Require Import List ZArith Bool Lia FinFun Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Walks theory.CommonNeighbours.

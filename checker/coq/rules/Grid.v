@@ -1,4 +1,5 @@
-(** The rule grid. *)
+(** The rule grid: w disjoint connected rows that each cross w disjoint connected columns show width w.
+    This file has the test and its soundness, and theory/Crossings.v has the mathematics. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Walks theory.Crossings.

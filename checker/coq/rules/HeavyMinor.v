@@ -1,4 +1,5 @@
-(** The rule heavy_minor. Without weights, it is the rule minor. *)
+(** The rule heavy_minor: a minor in which a wide branch set becomes a clique instead of one vertex.
+    Without weights, it is the rule minor. theory/Weights.v has the mathematics. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Counting theory.Walks theory.Crowding theory.Weights.

@@ -1,4 +1,5 @@
-(** Disjoint sets of vertices, as tables. Nothing is proved of them: each rule tests what it relies on. *)
+(** Disjoint sets of vertices, kept as arrays that give each vertex's set and each set's root. Nothing is proved
+    about how the arrays are built: each rule tests the properties that it relies on. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths rules.Machine rules.Graphs.

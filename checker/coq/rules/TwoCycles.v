@@ -1,4 +1,4 @@
-(** The rule two_cycles. *)
+(** The rule two_cycles: a digraph is at least as wide as the undirected graph of its cycles of length 2. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Walks theory.Crowding.

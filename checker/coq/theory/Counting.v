@@ -1,4 +1,4 @@
-(** How [count] behaves. *)
+(** Lemmas about [count], the number of vertices below [n] that pass a test. *)
 
 From Coq Require Import List Arith Bool Lia.
 From Pathwidth Require Import theory.Widths.

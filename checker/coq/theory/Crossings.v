@@ -1,7 +1,7 @@
 (** Rows and columns that all cross: the theorem behind grid.
 
-    Rank the vertices by their first bag. If no bag has more than w vertices, then no row and no column is ever
-    the first to be complete, so every one of them has vertices of any rank however high. *)
+    Rank the vertices by their first bag. If no bag has more than w vertices, then no row and no column can be the
+    first to have all its vertices ranked. So each has vertices of arbitrarily high rank, which is a contradiction. *)
 
 From Coq Require Import List ZArith Bool Lia ZifyBool.
 From Pathwidth Require Import theory.Widths theory.Counting theory.Finite theory.Walks.

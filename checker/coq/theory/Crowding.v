@@ -1,4 +1,4 @@
-(** What follows from a wide subgraph: some bag holds many of its vertices. *)
+(** If a subgraph has large pathwidth, then some bag of any decomposition holds many of its vertices. *)
 
 From Coq Require Import List ZArith Bool Lia ZifyBool.
 From Pathwidth Require Import theory.Widths theory.Counting theory.Finite.

@@ -1,4 +1,5 @@
-(** A set that crowds a bag makes room there for a clique: the theorem behind heavy_minor and minor. *)
+(** If a bag holds p + 1 vertices of a set, contracting the set leaves room there for a clique with p new vertices:
+    the theorem behind heavy_minor and minor. *)
 
 From Coq Require Import List ZArith Bool Lia ZifyBool.
 From Pathwidth Require Import theory.Widths theory.Counting theory.Finite theory.Walks theory.Crowding

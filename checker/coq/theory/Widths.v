@@ -1,4 +1,4 @@
-(** The one notion in which all rules are proved: an interval of bags for each vertex of a digraph.
+(** The definition of width for which all rules are proved: an interval of bags for each vertex of a digraph.
     A graph counts as the digraph with both arcs for each edge, so one proof serves both kinds. *)
 
 From Coq Require Import List ZArith Uint63.

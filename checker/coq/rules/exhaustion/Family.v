@@ -1,4 +1,4 @@
-(** The family by number: the listed sets, and after them the images. *)
+(** The sets of an exhaustion, looked up by their number: first the listed sets, and after them the images. *)
 
 From Coq Require Import ZArith Bool Lia ZifyNat Uint63 PArray List.
 From Pathwidth Require Import Statement theory.Widths theory.Borders theory.Finishable.

@@ -1,5 +1,5 @@
-(** The hash of a row. Nothing is proved of it. It is a sum over the vertices, so that the hash of the result of a
-    move follows from that of its start in a few steps, however long the rows are. *)
+(** The hash of a set of vertices. Soundness does not depend on it, so nothing is proved about it. It is a sum over
+    the vertices, so the hash of a move's result follows from that of its start in a few steps, however large the graph. *)
 
 From Coq Require Import Uint63 PArray List.
 From Pathwidth Require Import rules.Certificate.

@@ -1,4 +1,5 @@
-(** Sets of vertices with one word for every 63 vertices: as lists, and as arrays for random access. *)
+(** Rows: sets of vertices as bit sets, with one word for every 63 vertices. They are kept as lists, and as arrays
+    for random access. *)
 
 From Coq Require Import ZArith Bool Lia ZifyNat Uint63 PArray List.
 From Pathwidth Require Import Statement theory.Borders.

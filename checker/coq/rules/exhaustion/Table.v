@@ -1,5 +1,6 @@
-(** A hash table of rows. The rows lie in the table itself, so a search misses the cache once. A row that finds no slot
-    near its home goes to a trie, so colliding hashes cannot make a search long. Only what is found is proved right. *)
+(** A hash table of rows. The rows are stored in the table itself, so a look-up costs one cache miss. A row that
+    finds no free slot near its hash goes to a trie, so collisions cannot make a look-up slow. It is proved that a row
+    that is found was inserted. Soundness does not need the converse. *)
 
 From Coq Require Import ZArith Bool Lia ZifyNat Uint63 PArray List.
 From Pathwidth Require Import Statement.

@@ -1,4 +1,5 @@
-(** Sets of rows in which an operation takes at most 64 steps a word, whatever the rows are. *)
+(** A trie of rows, for those that overflow the hash table. An operation takes at most 64 steps for each word of
+    the row, whatever the rows are. *)
 
 From Coq Require Import Uint63 List.
 From Pathwidth Require Import rules.Certificate.

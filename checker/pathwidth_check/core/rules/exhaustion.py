@@ -79,9 +79,9 @@ def _read_listed_sets(graph: Graph, value: Any, budget: Budget) -> list[bytes]:
     # Bits from n on must be 0. Only the last byte of a row has any.
     last_bytes = data[size - 1 :: size]
     vertices_in_last_byte = graph.n - 8 * (size - 1)
-    for i, byte in enumerate(last_bytes):
-        if byte >> vertices_in_last_byte:
-            raise Fault(f"set {i} has a stray bit beyond the {graph.n} vertices")
+    if max(last_bytes, default=0) >> vertices_in_last_byte:
+        i = next(i for i, byte in enumerate(last_bytes) if byte >> vertices_in_last_byte)
+        raise Fault(f"set {i} has a stray bit beyond the {graph.n} vertices")
     return [data[start : start + size] for start in range(0, len(data), size)]
 
 
