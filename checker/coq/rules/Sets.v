@@ -1,4 +1,4 @@
-(** Disjoint sets of vertices, kept as arrays that give each vertex's set and each set's root. Nothing is proved
+(** Disjoint sets of vertices, kept as arrays that give each set's members and each vertex's set. Nothing is proved
     about how the arrays are built: each rule tests the properties that it relies on. *)
 
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
