@@ -33,7 +33,7 @@ verified:
 sanitized: memory-sanitized thread-sanitized
 
 memory-sanitized: .venv/installed
-	.ci/sanitize clang++-14 address,undefined tests/methods/test_separators.py tests/methods/test_structure.py \
+	.ci/sanitize clang++-14 address,undefined tests/methods/test_layouts.py tests/methods/test_lower_bounds.py \
 		tests/methods/test_directed_tactics.py tests/solving/test_jobs.py -k 'not (end_to_end or cliff or any_size)'
 
 thread-sanitized: .venv/installed

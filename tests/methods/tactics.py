@@ -26,6 +26,7 @@ def task_for(graph, seed=0):
 
 
 def finished(working):
+    """Run a generator to its end, and return its result."""
     while True:
         try:
             next(working)
@@ -34,14 +35,15 @@ def finished(working):
 
 
 def bounds_after(tactic, graph, *, lower=math.inf, upper=-1, floor=0, work=20 * SECOND, seed=0):
-    """What the checker accepts, once the tactic has reached the given bound or done the work."""
+    """Run the tactic until it reaches `lower` or `upper` or has done the work. Return the checked bounds."""
     task = task_for(graph, seed)
     bounds = task.bounds
     bounds.floor = floor
     for report in tactic(task) if not bounds.settled else ():
         if isinstance(report, Layout | LowerBound):
             bounds.offer(report)
-        work -= report if isinstance(report, int) else 0
+        elif isinstance(report, int):
+            work -= report
         if work < 0 or bounds.settled or bounds.lower.width >= lower or bounds.upper.width <= upper:
             break
     return pathwidth_check.check(build_document(named(graph), bounds.upper, bounds.lower))

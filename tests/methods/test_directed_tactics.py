@@ -13,7 +13,7 @@ from pathwidth._methods.engines import NO_ENDS
 from pathwidth._methods.exact.decision import exhaustion
 from pathwidth._methods.exact.symmetry import automorphisms
 from pathwidth._methods.exact.whole_graph import whole_graph
-from pathwidth._methods.layouts.operators import REMEDIES, Attempt, cut, search
+from pathwidth._methods.layouts.operators import OPERATORS, Subproblem, exact_search, minimum_cuts
 from pathwidth._methods.layouts.tournament import tournament
 from pathwidth._methods.lower.descent import descend_to_optimum
 from pathwidth._methods.lower.greedy_minors import greedy_minors
@@ -84,8 +84,8 @@ def test_a_beam_that_holds_every_set_is_exact(seed):
     assert max(borders(digraph, beam.ordering())) == width
 
 
-@pytest.mark.parametrize("remedy", REMEDIES)
-def test_a_profile_stays_true_when_a_window_is_laid_out_anew(remedy):
+@pytest.mark.parametrize("operator", OPERATORS)
+def test_a_profile_stays_true_when_a_window_is_laid_out_anew(operator):
     for seed in SEEDS:
         rng, digraph = Random(seed), random_digraph(seed, 15, 40)
         graph, ordering = kernel_graph(digraph), rng.sample(list(digraph), len(digraph))
@@ -94,12 +94,12 @@ def test_a_profile_stays_true_when_a_window_is_laid_out_anew(remedy):
         profile = Profile(graph, NO_ENDS, ordering)
         window = profile.window(*sorted(rng.sample(range(len(digraph) + 1), 2)))
         width = Profile(window.graph, window.ends, range(window.graph.order)).width
-        if (mended := finished(remedy(Attempt(window, width, 1, rng)))) is None:
+        if (new_ordering := finished(operator.apply(Subproblem(window, width, 1, rng)))) is None:
             continue
-        profile.replace(window, mended)
+        profile.replace(window, new_ordering)
         seen = [profile.width_between(i, i + 1) for i in range(len(digraph))]
         assert seen == borders(digraph, profile.ordering())
-        assert remedy not in (cut, search) or profile.width <= before
+        assert operator.apply not in (minimum_cuts, exact_search) or profile.width <= before
 
 
 def test_a_tournament_is_searched_by_its_own_orbits_and_not_those_of_the_complete_graph():

@@ -17,16 +17,33 @@ from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._kernel import Group, Outcome, Search, automorphism_generators
 from pathwidth._methods.exact.decision import exhaustion
 from pathwidth._methods.exact.symmetry import automorphisms
-from pathwidth._methods.layouts.beams import beams, polishing
+from pathwidth._methods.layouts.beams import beams
+from pathwidth._methods.layouts.polishing import polishing
 from pathwidth._methods.layouts.sweeps import tight_sweeps
 from pathwidth._methods.lower.descent import descend_to_next_bound, descend_to_optimum
 from pathwidth._methods.lower.greedy_minors import greedy_minors
 from pathwidth._methods.tactic import Task
-from pathwidth._methods.work import MILLISECOND, UNLIMITED
+from pathwidth._methods.turns import RunningTactic
+from pathwidth._methods.work import MILLISECOND, SECOND, UNLIMITED
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._results.certificate import build_document
 from pathwidth._system.limits import Limits
 from sample_graphs import grown_bag_by_bag, random_graphs, relabelled
+
+
+@pytest.fixture
+def work_limit(monkeypatch):
+    """Fail once the tactics have done too much counted work. A time limit would depend on the machine."""
+    work_left = 60 * SECOND
+    charge = RunningTactic.charge
+
+    def charge_within_limit(running, work):
+        nonlocal work_left
+        work_left -= work
+        assert work_left > 0, "the search needs far more work than it should"
+        charge(running, work)
+
+    monkeypatch.setattr(RunningTactic, "charge", charge_within_limit)
 
 
 def assert_agrees_for_every_k(graph):
@@ -52,7 +69,7 @@ def test_random_graphs(graph):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_the_bare_search_backs_each_answer_where_commitments_abound(seed):
+def test_exact_search_certifies_near_trees_on_which_it_makes_many_commitments(seed):
     graph = nx.random_labeled_tree(20 + seed, seed=seed)
     graph.add_edges_from(nx.gnm_random_graph(len(graph), seed % 9, seed=seed).edges())
     named = from_networkx(graph)
@@ -88,10 +105,11 @@ def test_the_bare_search_backs_each_answer_where_commitments_abound(seed):
             5,
         ),
     ],
-    ids=lambda value: str(value),
+    ids=str,
 )
+@pytest.mark.usefixtures("work_limit")
 def test_known_widths(graph, width):
-    assert pathwidth.solve(relabelled(graph), method="search", sat="off", time_limit=60).width == width
+    assert pathwidth.solve(relabelled(graph), method="search", sat="off").width == width
 
 
 def test_a_large_graph_is_cross_checked_on_its_minor():
@@ -145,8 +163,9 @@ def test_the_orders_of_known_groups(graph, order):
     [(nx.hypercube_graph(6), 23, "images"), (nx.grid_2d_graph(16, 21), 16, "grid")],
     ids=str,
 )
+@pytest.mark.usefixtures("work_limit")
 def test_graphs_that_need_a_rule_of_their_own(graph, width, rule):
-    result = pathwidth.solve(relabelled(graph), sat="off", time_limit=100)
+    result = pathwidth.solve(relabelled(graph), sat="off")
     assert result.width == width
     assert f'"{rule}"' in result.certificate.to_json()
 
@@ -178,7 +197,7 @@ def test_several_jobs_agree_with_one_and_with_themselves():
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_a_sweep_starts_although_a_ball_needs_retries_too(seed):
+def test_a_sweep_starts_even_if_its_probe_needs_retries(seed):
     graph = relabelled(grown_bag_by_bag(4000, 2, seed), seed)
     assert bounds_after(tight_sweeps, graph, floor=2, work=300 * MILLISECOND, seed=seed).upper == 2
 
@@ -186,8 +205,10 @@ def test_a_sweep_starts_although_a_ball_needs_retries_too(seed):
 @given(random_graphs(1, 12), st.booleans())
 def test_the_automorphisms_are_those_that_bliss_counts(graph, directed):
     if directed:
-        graph = nx.DiGraph(edge for u, v in graph.edges() for edge in [(u, v), (v, u)][: 1 + (u + v) % 2])
+        arcs = list(graph.edges())
+        graph = nx.DiGraph(arcs + [(v, u) for u, v in arcs if (u + v) % 2])
     subject = from_networkx(nx.disjoint_union(graph, graph), directed).graph
     expected = igraph.Graph(subject.order, subject.edges(), directed=directed).count_automorphisms()
     generators = automorphism_generators(subject, [0] * subject.order)
-    assert Group(subject.order, generators).order == (expected if expected < 4e18 else 1)
+    too_large_for_the_kernel = expected >= 4e18
+    assert Group(subject.order, generators).order == (1 if too_large_for_the_kernel else expected)

@@ -11,6 +11,8 @@ from pathwidth._methods.work import CALL_WORK, MILLISECOND, UNLIMITED, Working
 
 NO_ENDS = Ends((), ())
 """For laying out a whole graph. Only a window of a layout has vertices that are fixed at its ends."""
+ANY_START = -1
+"""For a beam search that may begin with any vertex."""
 
 # Slices start short, so that easy graphs return at once, and then grow with the engine's work so far.
 _FIRST_SLICE = 20 * CALL_WORK

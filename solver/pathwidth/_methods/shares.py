@@ -6,8 +6,9 @@ A share depends on the size of the graph and on its bounds so far. Only the rati
 from enum import IntEnum
 
 from pathwidth._methods.exact.whole_graph import whole_graph
-from pathwidth._methods.layouts.beams import beams, polishing
-from pathwidth._methods.layouts.neighbourhood_search import mending
+from pathwidth._methods.layouts.beams import beams
+from pathwidth._methods.layouts.neighbourhood_search import neighbourhood_search
+from pathwidth._methods.layouts.polishing import polishing
 from pathwidth._methods.layouts.sweeps import loose_sweeps, tight_sweeps
 from pathwidth._methods.layouts.tournament import tournament
 from pathwidth._methods.lower.dense_cores import dense_cores
@@ -64,7 +65,7 @@ _SHARES: dict[Tactic, tuple[float, ...]] = {
     tight_sweeps:          (0,    0,    0,     4,    0.3,   0.1),
     loose_sweeps:          (0,    0,    0,     0.3,  0,     0),
     tournament:            (0,    0,    2,     0.1,  2,     4),
-    mending:               (0,    0,    0.3,   0.3,  1,     1.5),
+    neighbourhood_search:  (0,    0,    0.3,   0.3,  1,     1.5),
     dense_cores:           (0,    0,    0.3,   0,    0.3,   1),
     spanning_trees:        (0,    0,    0.05,  0.01, 0.3,   0.3),
     heavy_branches:        (0,    0,    0.2,   0.1,  0.7,   0.3),

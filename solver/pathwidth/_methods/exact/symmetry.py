@@ -1,4 +1,4 @@
-"""The automorphisms of a graph that exact search can use."""
+"""Find automorphisms of a graph, so that exact search visits only one set of each orbit."""
 
 from collections import Counter
 
@@ -6,12 +6,22 @@ from pathwidth._kernel import Graph, Group, automorphism_generators
 
 
 def automorphisms(graph: Graph) -> Group | None:
-    """A group worth searching with, if there is one. Swaps of twins are left out: they gain little."""
-    seen: Counter[tuple[frozenset[int], ...]] = Counter()
-    rank_among_twins = []
-    for v, sides in enumerate(zip(graph.adjacency(), graph.reversed().adjacency(), strict=True)):
-        neighbourhoods = [tuple(frozenset((*own, *side)) for side in sides) for own in ((), (v,))]
-        rank_among_twins.append(sum(seen[key] for key in neighbourhoods))
-        seen.update(neighbourhoods)
-    generators = automorphism_generators(graph, rank_among_twins)
+    """Return a group that is worth searching with, if there is one."""
+    # Swapping twins gains little. Giving them different colours leaves those swaps out of the group.
+    generators = automorphism_generators(graph, _ranks_among_twins(graph))
     return Group(graph.order, generators) if generators else None
+
+
+def _ranks_among_twins(graph: Graph) -> list[int]:
+    """For each vertex, count the earlier vertices with the same open or closed neighbourhoods."""
+    seen: Counter[tuple[frozenset[int], frozenset[int]]] = Counter()
+    out_neighbours = graph.reversed().adjacency()
+    ranks = []
+    for v, in_neighbours in enumerate(graph.adjacency()):
+        inward = frozenset(in_neighbours)
+        outward = frozenset(out_neighbours[v])
+        open_neighbourhoods = (inward, outward)
+        closed_neighbourhoods = (inward | {v}, outward | {v})
+        ranks.append(seen[open_neighbourhoods] + seen[closed_neighbourhoods])
+        seen.update([open_neighbourhoods, closed_neighbourhoods])
+    return ranks

@@ -1,7 +1,8 @@
-"""Anneal a layout from coarse to fine: whole regions find their places first, and single vertices last.
+"""Multilevel annealing of a layout, after the scheme of multilevel graph partitioners.
 
-The scheme is that of multilevel graph partitioners. No one setting of the annealer suits roads, meshes
-and formulas alike, so each run draws its own.
+Coarsening merges the vertices into ever larger clusters. The order of the clusters is then annealed at each
+level, from the coarsest to the finest, so whole regions find their places first and single vertices last.
+No one setting suits roads, meshes and formulas alike, so each run draws its own parameters.
 """
 
 from collections.abc import Sequence
@@ -10,67 +11,88 @@ from random import Random
 
 from pathwidth._kernel import Anneal, Ends, Graph, Nets
 from pathwidth._methods.engines import cooling_schedule, run_for
+from pathwidth._methods.tactic import kernel_seed
 from pathwidth._methods.work import Working, linear_work
 
-# So few items are annealed to near their optimum at once.
-COARSEST = 30
-# Coarsening stops when a round leaves more than this share of the items, as it does around hubs.
-_LEAST_PROGRESS = 0.9
+FEWEST_CLUSTERS = 30
+"""So few clusters are annealed to near their optimum at once, so coarsening need go no further."""
+
+# Coarsening also stops when a round leaves more than this fraction of the clusters, as it does around hubs.
+_STALLED_FRACTION = 0.9
 _COARSENING_WORK_PER_PIN = 40
 _COOLING_STAGES = 8
-# A border wider by one has at most twice the energy. Beyond that, only the widest prefixes would count.
-_STEEPEST = 0.7
+# A border that is wider by one has at most e^0.7, or twice, the energy. With more, only the widest prefixes
+# would count.
+_GREATEST_STEEPNESS = 0.7
+
+# The values from which parameters are drawn. A run that is to keep some of the given layout starts cooler.
+_FIRST_TEMPERATURES_UNBIASED = (3, 10, 10, 30, 100)
+_FIRST_TEMPERATURES_BIASED = (0.5, 1.5, 5, 15, 50)
+_LAST_TEMPERATURES = (0.2, 0.5, 2)
+_POWERS = (4, 8, 16)
+_SLACKS = (0.02, 0.1, 0.3)
 
 
 @dataclass(frozen=True, slots=True)
-class Recipe:
-    hottest: float
-    coldest: float
+class Parameters:
+    first_temperature: float
+    last_temperature: float
     power: float
     """The energy of a prefix grows about as this power of its border."""
     slack: float
-    loyalty: float
-    """How much the clusters follow the given layout. At 0 it is forgotten."""
-    coarsest: int
-
-    @staticmethod
-    def drawn(random: Random, *, loyalty: float, coarsest: int) -> "Recipe":
-        return Recipe(
-            hottest=random.choice((3, 10, 10, 30, 100) if not loyalty else (0.5, 1.5, 5, 15, 50)),
-            coldest=random.choice((0.2, 0.5, 2)),
-            power=random.choice((4, 8, 16)),
-            slack=random.choice((0.02, 0.1, 0.3)),
-            loyalty=loyalty,
-            coarsest=coarsest,
-        )
+    """The energy that each border vertex adds besides, which keeps the narrow stretches narrow."""
+    bias: float
+    """How strongly coarsening prefers to merge what is close in the given layout. 0 ignores that layout."""
+    clusters: int
+    """Coarsening stops at this many clusters."""
 
 
-FIRST_RECIPE = Recipe(hottest=10, coldest=0.5, power=8, slack=0.1, loyalty=0, coarsest=COARSEST)
+DEFAULT_PARAMETERS = Parameters(
+    first_temperature=10, last_temperature=0.5, power=8, slack=0.1, bias=0, clusters=FEWEST_CLUSTERS
+)
 
 
-def annealed(
-    graph: Graph, ends: Ends, ordering: Sequence[int], recipe: Recipe, work: int, random: Random
+def random_parameters(random: Random, *, bias: float, clusters: int) -> Parameters:
+    return Parameters(
+        first_temperature=random.choice(_FIRST_TEMPERATURES_BIASED if bias else _FIRST_TEMPERATURES_UNBIASED),
+        last_temperature=random.choice(_LAST_TEMPERATURES),
+        power=random.choice(_POWERS),
+        slack=random.choice(_SLACKS),
+        bias=bias,
+        clusters=clusters,
+    )
+
+
+def multilevel_layout(
+    graph: Graph, ends: Ends, ordering: Sequence[int], parameters: Parameters, work: int, random: Random
 ) -> Working[list[int]]:
-    """Each level gets the same share of `work`, and so the coarse ones get the most sweeps."""
+    """Return a new ordering. Each level gets the same part of `work`, so coarse ones get the most moves."""
     yield linear_work(graph, passes=2)
-    levels = [Nets(graph, ends, ordering)]
-    while (finer := levels[-1]).items > recipe.coarsest:
-        yield _COARSENING_WORK_PER_PIN * finer.pins
-        coarser = finer.coarser(recipe.loyalty, random.getrandbits(63))
-        if coarser.items > _LEAST_PROGRESS * finer.items:
-            break
-        levels.append(coarser)
-
+    levels = yield from _coarsen(Nets(graph, ends, ordering), parameters, random)
     stage_work = work // len(levels) // _COOLING_STAGES
+    temperatures = cooling_schedule(
+        parameters.first_temperature, parameters.last_temperature, _COOLING_STAGES
+    )
     items = list(range(levels[-1].items))
     while levels:
-        nets = levels.pop()
-        anneal = Anneal(nets, items, random.getrandbits(63))
+        level = levels.pop()
+        anneal = Anneal(level, items, kernel_seed(random))
         yield anneal.work
-        for temperature in cooling_schedule(recipe.hottest, recipe.coldest, _COOLING_STAGES):
-            anneal.aim(
-                anneal.width, min(recipe.power / (anneal.width + 1), _STEEPEST), temperature, recipe.slack
-            )
+        for temperature in temperatures:
+            steepness = min(parameters.power / (anneal.width + 1), _GREATEST_STEEPNESS)
+            anneal.aim(anneal.width, steepness, temperature, parameters.slack)
             yield from run_for(anneal, stage_work)
-        items = nets.refined(anneal.ordering())
+        items = level.refined(anneal.ordering())
     return items
+
+
+def _coarsen(finest: Nets, parameters: Parameters, random: Random) -> Working[list[Nets]]:
+    """Return the levels from the finest to the coarsest."""
+    levels = [finest]
+    while (finer := levels[-1]).items > parameters.clusters:
+        yield _COARSENING_WORK_PER_PIN * finer.pins
+        coarser = finer.coarser(parameters.bias, kernel_seed(random))
+        if coarser.items > _STALLED_FRACTION * finer.items:
+            break
+        levels.append(coarser)
+    return levels

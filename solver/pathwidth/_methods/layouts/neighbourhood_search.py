@@ -1,51 +1,56 @@
-"""Improve a layout where it is widest: cut out a window around a peak, fix its ends, and lay it out anew.
+"""Adaptive large-neighbourhood search: cut out a window where a layout is widest, and lay it out anew.
 
-Which remedy helps, and on windows of which size, differs from graph to graph and changes as the layout
-improves. So each pair of the two earns its share of the effort by what it has gained lately.
+A neighbourhood is an operator together with a size of window. Which one helps differs from graph to graph,
+and changes as the layout improves. So the neighbourhoods share the work by stride scheduling, and the
+priority of each follows what it has lately gained for its work.
 """
 
 import math
-from dataclasses import dataclass
-from random import Random
 
-from pathwidth._kernel import Profile, Window
+from pathwidth._kernel import Profile
 from pathwidth._methods.engines import NO_ENDS
-from pathwidth._methods.layouts.operators import REMEDIES, Attempt, Remedy, cut
+from pathwidth._methods.layouts.operators import OPERATORS, Operator, Subproblem
+from pathwidth._methods.layouts.windows import window_at_peak
+from pathwidth._methods.stride import Client, assign_shares, next_client
 from pathwidth._methods.tactic import Reports, Task, tactic
 from pathwidth._methods.work import CALL_WORK, Working, linear_work, ruler_sequence
 from pathwidth._model.bounds import Layout
 
-_SMALLEST_WINDOW, _SIZE_STEP = 20, 3
-# What a first try costs for each vertex of its window. Cheap tries come first.
-_CUT_WORK, _OTHER_WORK = 100, 3000
-# Layouts of one width are compared by about this power of their borders.
+# The sizes of the windows fall by this factor, from the whole graph down to the smallest.
+_SIZE_DIVISOR = 3
+_SMALLEST_WINDOW = 20
+# Layouts of the same width are compared by the sum of about this power of their borders.
 _POWER = 20
-# A pair's record fades by this factor with each try, and an average record earns this many extra shares.
-_FADING, _GREED = 0.9, 3
-_MOST_EFFORT = 64
-# A peak lies at least this far from both ends of its window, and an end may slip this far to find a valley.
-_LEAST_MARGIN, _SLIP = 0.2, 1.5
+# With each use of a neighbourhood, its earlier gains and work are discounted by this factor.
+_DISCOUNT = 0.9
+# A neighbourhood's priority is 1 if it gains nothing, and higher by this if it gains at the mean rate.
+_PRIORITY_FOR_MEAN_GAIN = 3
+_GREATEST_EFFORT = 64
+# After so many passes' worth of work, the tactic looks whether another one has found a narrower layout.
+_PASSES_BETWEEN_LOOKS = 10
+_COPYING_WORK_PER_VERTEX = 20
 
 
 @tactic(digraphs=True)
-def mending(task: Task) -> Reports:
-    """Work on the best layout, whoever found it."""
-    graph, mender = task.bounds.graph, Mender(task)
+def neighbourhood_search(task: Task) -> Reports:
+    """Improve the best layout, whichever tactic found it."""
+    graph = task.bounds.graph
+    search = NeighbourhoodSearch(task)
     while True:
         profile = Profile(graph, NO_ENDS, task.bounds.upper.ordering)
         yield linear_work(graph, passes=2)
         while profile.width <= task.bounds.upper.width:
-            yield from mender.mend(profile, linear_work(graph, passes=10))
+            yield from search.improve(profile, linear_work(graph, passes=_PASSES_BETWEEN_LOOKS))
 
 
-def improvement(task: Task, profile: Profile) -> Reports:
+def report_if_narrower(task: Task, profile: Profile) -> Reports:
     if profile.width < task.bounds.upper.width:
-        yield 20 * task.bounds.graph.order
+        yield _COPYING_WORK_PER_VERTEX * task.bounds.graph.order
         yield Layout(profile.width, profile.ordering())
 
 
-def energy(profile: Profile, steepness: float | None = None) -> float:
-    """A smooth width, which also falls when there are fewer peaks."""
+def soft_width(profile: Profile, steepness: float | None = None) -> float:
+    """Return a soft maximum of the borders. Unlike the width, it also falls when there are fewer peaks."""
     steepness = steepness or _steepness(profile)
     return profile.width + math.log(profile.bulk(steepness)) / steepness
 
@@ -54,69 +59,65 @@ def _steepness(profile: Profile) -> float:
     return _POWER / max(profile.width, _POWER)
 
 
-@dataclass(slots=True)
-class _Pair:
-    remedy: Remedy
-    size: int
-    due: float
-    """Its next turn, on a clock that its work advances, and the more slowly the more it gains."""
-    gain: float = 0
-    work: float = 1
-    tries: int = 0
+class _Neighbourhood(Client):
+    def __init__(self, operator: Operator, window_size: int) -> None:
+        super().__init__(setup_work=operator.work_per_vertex * window_size)
+        self.operator = operator
+        self.window_size = window_size
+        self.uses = 0
+        self.recent_gain = 0.0
+        self.recent_work = 1.0
 
 
-class Mender:
+class NeighbourhoodSearch:
+    """What it learns about the neighbourhoods carries over from one layout of the graph to the next."""
+
     def __init__(self, task: Task) -> None:
         self._task = task
         sizes = [task.bounds.graph.order]
-        while sizes[-1] >= _SMALLEST_WINDOW * _SIZE_STEP:
-            sizes.append(sizes[-1] // _SIZE_STEP)
-        self._pairs = [
-            _Pair(remedy, size, size * (_CUT_WORK if remedy is cut else _OTHER_WORK))
-            for remedy, largest in REMEDIES.items()
+        while sizes[-1] >= _SMALLEST_WINDOW * _SIZE_DIVISOR:
+            sizes.append(sizes[-1] // _SIZE_DIVISOR)
+        self._neighbourhoods = [
+            _Neighbourhood(operator, size)
+            for operator in OPERATORS
             for size in sizes
-            if size <= largest
+            if size <= operator.largest_window
         ]
+        assign_shares(self._neighbourhoods, lambda _: 1)
 
-    def mend(self, profile: Profile, work: int) -> Reports:
-        """Whole tries, until `work` is spent."""
+    def improve(self, profile: Profile, work: int) -> Reports:
+        """Change the layout in place, one window after another, until `work` is spent."""
         while work > 0:
-            pair = min(self._pairs, key=lambda pair: pair.due)
-            pair.tries += 1
+            neighbourhood = next_client(self._neighbourhoods)
+            neighbourhood.uses += 1
             steepness = _steepness(profile)
-            before, spent = energy(profile, steepness), 0
-            for done in self._try(profile, pair, steepness):
+            before = soft_width(profile, steepness)
+            spent = 0
+            for done in self._try_window(profile, neighbourhood, steepness):
                 spent += done
                 yield done
-            pair.gain = _FADING * pair.gain + max(before - energy(profile, steepness), 0)
-            pair.work = _FADING * pair.work + spent
-            mean = sum(other.gain / other.work for other in self._pairs) / len(self._pairs)
-            pair.due += spent / (1 + _GREED * pair.gain / pair.work / (mean or 1))
+            gain = max(before - soft_width(profile, steepness), 0)
+            self._account(neighbourhood, gain, spent)
             work -= spent
-            yield from improvement(self._task, profile)
+            yield from report_if_narrower(self._task, profile)
 
-    def _try(self, profile: Profile, pair: _Pair, steepness: float) -> Working[None]:
-        window = window_at_peak(profile, pair.size, self._task.random)
-        graph, ends = window.graph, window.ends
-        old = Profile(graph, ends, range(graph.order))
-        yield 4 * CALL_WORK + linear_work(graph, passes=2)
-        effort = min(ruler_sequence(pair.tries), _MOST_EFFORT)
-        ordering = yield from pair.remedy(Attempt(window, old.width, effort, self._task.random))
+    def _try_window(self, profile: Profile, neighbourhood: _Neighbourhood, steepness: float) -> Working[None]:
+        """Apply the operator to one window, and keep the result unless it is worse."""
+        random = self._task.random
+        window = window_at_peak(profile, neighbourhood.window_size, random)
+        old = Profile(window.graph, window.ends, range(window.graph.order))
+        yield 4 * CALL_WORK + linear_work(window.graph, passes=2)
+        effort = min(ruler_sequence(neighbourhood.uses), _GREATEST_EFFORT)
+        ordering = yield from neighbourhood.operator.apply(Subproblem(window, old.width, effort, random))
         if ordering is not None:
-            new = Profile(graph, ends, ordering)
+            new = Profile(window.graph, window.ends, ordering)
             if (new.width, new.bulk(steepness)) <= (old.width, old.bulk(steepness)):
                 profile.replace(window, ordering)
 
-
-def window_at_peak(profile: Profile, size: int, random: Random) -> Window:
-    """Of about this size, and from valley to valley, since narrow ends leave the most freedom."""
-    begin, end = 0, profile.order
-    if size < profile.order:
-        peak = profile.peak(random.getrandbits(63))
-        before = int(size * random.uniform(_LEAST_MARGIN, 1 - _LEAST_MARGIN))
-        after = size - before
-        if peak > before:
-            begin = 1 + profile.valley(max(peak - int(before * _SLIP), 0), peak - int(before / _SLIP))
-        if peak + after < end:
-            end = 1 + profile.valley(peak + int(after / _SLIP), min(peak + int(after * _SLIP), end))
-    return profile.window(begin, end)
+    def _account(self, used: _Neighbourhood, gain: float, work: int) -> None:
+        used.recent_gain = _DISCOUNT * used.recent_gain + gain
+        used.recent_work = _DISCOUNT * used.recent_work + work
+        rates = [each.recent_gain / each.recent_work for each in self._neighbourhoods]
+        mean_rate = sum(rates) / len(rates)
+        used.priority = 1 + _PRIORITY_FOR_MEAN_GAIN * used.recent_gain / used.recent_work / (mean_rate or 1)
+        used.charge(work)

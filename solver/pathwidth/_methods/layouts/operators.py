@@ -1,111 +1,127 @@
-"""The ways to lay out a window anew. Each may fail, or come out worse."""
+"""The operators of the large-neighbourhood search: the ways to lay out one window anew.
 
-import math
+Each returns an ordering of the window, which may be worse than the present one, or None if it fails. A
+window's vertices are numbered in their present order.
+"""
+
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import TypeAlias
 
 from pathwidth._kernel import Beam, Outcome, Profile, Search, Window, mirrored_layout, trimmed_layout
-from pathwidth._methods.engines import run_for
-from pathwidth._methods.layouts.cuts import through_minimum_cuts, tighten
-from pathwidth._methods.layouts.multilevel import COARSEST, Recipe, annealed
-from pathwidth._methods.work import Working, linear_work
+from pathwidth._methods.engines import ANY_START, run_for
+from pathwidth._methods.layouts.beams import GUIDE_STRENGTHS
+from pathwidth._methods.layouts.cuts import cut_at_every_scale, through_minimum_cuts
+from pathwidth._methods.layouts.multilevel import FEWEST_CLUSTERS, multilevel_layout, random_parameters
+from pathwidth._methods.tactic import kernel_seed
+from pathwidth._methods.work import UNLIMITED, Working, linear_work
 
 _ANNEALING_PASSES = 40
 _SEARCH_WORK_PER_VERTEX = 3000
-# How closely a beam follows the present layout, if at all.
-_PULLS = (0, 0, 0.03, 0.15, 0.5, 1.5)
-# A beam counts in 14 bits, and a window also holds its first end, which is large if the layout is very wide.
-_LARGEST_FOR_BEAM = 16_000
-_LOYALTIES = (1, 5)
-# A reshaped window is coarsened to a half to this power of its order.
-_LEAST_HALVINGS, _MOST_HALVINGS = 2, 8
+# One beam in three ignores the present layout.
+_GUIDE_STRENGTHS = (0, 0, *GUIDE_STRENGTHS)
+# A beam counts vertices in 14 bits. A window also holds the border at its first end, so in a very wide layout
+# it can have far more vertices than were asked for.
+_LARGEST_BEAM_ORDER = 16_000
+_COARSENING_BIASES = (1, 5)
+# To get the number of clusters, the order of the window is halved a random number of times in this range.
+_FEWEST_HALVINGS = 2
+_MOST_HALVINGS = 8
 
 
 @dataclass(frozen=True, slots=True)
-class Attempt:
+class Subproblem:
     window: Window
     width: int
-    """The window's own, at present."""
+    """The present width of the window."""
     effort: int
+    """A factor on the work that the operator may do."""
     random: Random
 
 
-_Outcome: TypeAlias = Working[Sequence[int] | None]
-Remedy: TypeAlias = Callable[[Attempt], _Outcome]
+_NewOrdering: TypeAlias = Working[Sequence[int] | None]
 
 
-def cut(attempt: Attempt) -> _Outcome:
-    return (yield from through_minimum_cuts(attempt.window))
+def minimum_cuts(problem: Subproblem) -> _NewOrdering:
+    return through_minimum_cuts(problem.window)
 
 
-def _polish(attempt: Attempt) -> _Outcome:
-    """Single vertices move."""
-    return (yield from _anneal(attempt, loyalty=1, coarsest=attempt.window.graph.order + 2))
+def _anneal_vertices(problem: Subproblem) -> _NewOrdering:
+    # Nothing is coarsened if each vertex, and each of the two ends, may be a cluster of its own.
+    return _anneal(problem, bias=1, clusters=problem.window.graph.order + 2)
 
 
-def _reshape(attempt: Attempt) -> _Outcome:
-    """Clusters of the present layout move."""
-    halvings = attempt.random.randint(_LEAST_HALVINGS, _MOST_HALVINGS)
-    coarsest = max(COARSEST, attempt.window.graph.order >> halvings)
-    return (yield from _anneal(attempt, loyalty=attempt.random.choice(_LOYALTIES), coarsest=coarsest))
+def _anneal_clusters(problem: Subproblem) -> _NewOrdering:
+    halvings = problem.random.randint(_FEWEST_HALVINGS, _MOST_HALVINGS)
+    clusters = max(FEWEST_CLUSTERS, problem.window.graph.order >> halvings)
+    return _anneal(problem, bias=problem.random.choice(_COARSENING_BIASES), clusters=clusters)
 
 
-def _start_afresh(attempt: Attempt) -> _Outcome:
-    return (yield from _anneal(attempt, loyalty=0, coarsest=COARSEST))
+def _anneal_from_scratch(problem: Subproblem) -> _NewOrdering:
+    return _anneal(problem, bias=0, clusters=FEWEST_CLUSTERS)
 
 
-def _anneal(attempt: Attempt, *, loyalty: float, coarsest: int) -> _Outcome:
-    graph, ends = attempt.window.graph, attempt.window.ends
-    recipe = Recipe.drawn(attempt.random, loyalty=loyalty, coarsest=coarsest)
-    work = linear_work(graph, passes=attempt.effort * _ANNEALING_PASSES)
-    ordering = yield from annealed(graph, ends, range(graph.order), recipe, work, attempt.random)
+def _anneal(problem: Subproblem, *, bias: float, clusters: int) -> _NewOrdering:
+    graph, ends = problem.window.graph, problem.window.ends
+    parameters = random_parameters(problem.random, bias=bias, clusters=clusters)
+    work = linear_work(graph, passes=problem.effort * _ANNEALING_PASSES)
+    ordering = yield from multilevel_layout(graph, ends, range(graph.order), parameters, work, problem.random)
     profile = Profile(graph, ends, trimmed_layout(graph, ordering, ends))
     yield linear_work(graph, passes=2)
-    yield from tighten(profile, len(ends.first), graph.order)
+    yield from cut_at_every_scale(profile, len(ends.first), graph.order)
     return profile.ordering()
 
 
-def _beam(attempt: Attempt) -> _Outcome:
-    """From either end. A layout of the same width may still have fewer peaks."""
-    graph, ends, random = attempt.window.graph, attempt.window.ends, attempt.random
-    if graph.order > _LARGEST_FOR_BEAM:
+def _beam_search(problem: Subproblem) -> _NewOrdering:
+    """Run one beam search, from a random end of the window."""
+    graph, ends, random = problem.window.graph, problem.window.ends, problem.random
+    if graph.order > _LARGEST_BEAM_ORDER:
         return None
     guide: Sequence[int] = range(graph.order)
-    if mirror := random.getrandbits(1):
-        guide, graph, ends = mirrored_layout(graph, ends, guide), graph.reversed(), ends.mirrored()
-    beam = Beam(
-        graph, attempt.width - random.getrandbits(1), 2 * attempt.effort, -1, random.getrandbits(63), ends
-    )
-    beam.follow(guide[::-1], random.choice(_PULLS) / (attempt.width + 1))
+    backwards = random.getrandbits(1)
+    if backwards:
+        guide = mirrored_layout(graph, ends, guide)
+        graph, ends = graph.reversed(), ends.mirrored()
+    # Half of the beams aim at the present width, since such a layout may still have fewer peaks.
+    k = problem.width - random.getrandbits(1)
+    beam = Beam(graph, k, 2 * problem.effort, ANY_START, kernel_seed(random), ends)
+    beam.follow(guide[::-1], random.choice(_GUIDE_STRENGTHS) / (problem.width + 1))
     if (yield from run_for(beam)) is not Outcome.FOUND:
         return None
     ordering = trimmed_layout(graph, beam.ordering(), ends)
-    return mirrored_layout(graph, ends, ordering) if mirror else ordering
+    return mirrored_layout(graph, ends, ordering) if backwards else ordering
 
 
-def search(attempt: Attempt) -> _Outcome:
-    """Exact search from either end, for a short while."""
-    graph, ends = attempt.window.graph, attempt.window.ends
-    if max(len(ends.first), len(ends.last)) >= attempt.width:
+def exact_search(problem: Subproblem) -> _NewOrdering:
+    """Search briefly for a narrower layout, from a random end of the window."""
+    graph, ends = problem.window.graph, problem.window.ends
+    if max(len(ends.first), len(ends.last)) >= problem.width:
         return None
-    if mirror := attempt.random.getrandbits(1):
+    backwards = problem.random.getrandbits(1)
+    if backwards:
         graph, ends = graph.reversed(), ends.mirrored()
-    engine = Search(graph, attempt.width - 1, ends=ends)
-    if (
-        yield from run_for(engine, attempt.effort * _SEARCH_WORK_PER_VERTEX * graph.order)
-    ) is not Outcome.FOUND:
+    search = Search(graph, problem.width - 1, ends=ends)
+    outcome = yield from run_for(search, problem.effort * _SEARCH_WORK_PER_VERTEX * graph.order)
+    if outcome is not Outcome.FOUND:
         return None
-    return mirrored_layout(graph, ends, engine.ordering()) if mirror else engine.ordering()
+    return mirrored_layout(graph, ends, search.ordering()) if backwards else search.ordering()
 
 
-REMEDIES: dict[Remedy, float] = {
-    cut: math.inf,
-    _polish: math.inf,
-    _reshape: math.inf,
-    _start_afresh: math.inf,
-    _beam: 4000,
-    search: 1500,
-}
-"""Each with the largest size of window that it gets. Beams and search take quadratic time."""
+@dataclass(frozen=True, slots=True)
+class Operator:
+    apply: Callable[[Subproblem], _NewOrdering]
+    largest_window: int = UNLIMITED
+    work_per_vertex: int = 3000
+    """An estimate for its first use, so that cheap operators are tried first."""
+
+
+OPERATORS = (
+    Operator(minimum_cuts, work_per_vertex=100),
+    Operator(_anneal_vertices),
+    Operator(_anneal_clusters),
+    Operator(_anneal_from_scratch),
+    # These two take quadratic time.
+    Operator(_beam_search, largest_window=4000),
+    Operator(exact_search, largest_window=1500),
+)

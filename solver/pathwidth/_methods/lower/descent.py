@@ -1,142 +1,175 @@
-"""Descend through contractions to a small minor that is still too wide, with heuristics as the guide.
+"""The descent: contract the graph to a small minor that is still too wide, with heuristics as the guide.
 
-A chain of contractions leads from the graph to a minor. If that has a layout of width k, the layout
-is lifted back up the chain for as long as local search can mend it. The contraction at which it gets
-stuck is to blame: it is undone and barred, and the descent goes on another way. A layout that reaches
-the top improves the upper bound, and a minor that exact search refutes improves the lower one.
-The idea is that of Hisao Tamaki's contraction-recursive algorithm for treewidth.
+Edges are contracted for as long as the heuristics find no layout of width k. Once they find one, it is lifted
+back through the contractions for as long as local search can keep its width at k. The contraction at which
+that fails has probably made the minor too narrow. It stays undone and is barred, and the descent goes on with
+others. A layout that is lifted all the way improves the upper bound, and a minor that exact search refutes
+improves the lower one. The idea is that of Hisao Tamaki's contraction-recursive algorithm for treewidth.
+
+The graph at which a descent starts is its host: the whole graph, or a greedy minor if that is too large.
 """
 
-from pathwidth._kernel import Chain, Contraction, Graph, Outcome
+from pathwidth._kernel import Chain, Graph, Outcome, Search
 from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion
-from pathwidth._methods.lower.descent_heuristics import guess, repair
+from pathwidth._methods.lower.descent_heuristics import find_layout, narrow_layout
 from pathwidth._methods.lower.regions import Regions
 from pathwidth._methods.tactic import Reports, Task, tactic
-from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working, contraction_work
+from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working
 from pathwidth._model.bounds import Layout, LowerBound
 from pathwidth._proofs.lifting import through_minor
 from pathwidth._proofs.proof import VertexSets
 
-# A chain takes quadratic time, so a larger graph is first contracted greedily. That host grows by half
-# whenever a layout reaches its top.
-_LARGEST_WHOLE_HOST, _FIRST_HOST_ORDER, _SMALLEST_REGION = 1500, 300, 10_000
+# A chain of contractions takes quadratic time, so a larger graph is not its own host.
+_LARGEST_WHOLE_HOST = 1500
+# Its host is a minor of a region, and grows by half whenever it turns out to have a layout of width k.
+_FIRST_HOST_ORDER = 300
+_SMALLEST_REGION = 10_000
+# A chain keeps a minor for each vertex of the host, and may use a quarter of the memory.
 _CHAIN_BYTES_PER_EDGE = 6
+_MEMORY_DIVISOR = 4
+# Exact search on a minor that could still be contracted gets a quarter of the descent's work so far.
+_SEARCH_WORK_DIVISOR = 4
+_LEAST_SEARCH_WORK = 5 * MILLISECOND
 
 
 @tactic(digraphs=True, copied_for_jobs=True)
 def descend_to_optimum(task: Task) -> Reports:
     """Ask whether the best layout can be beaten."""
-    yield from _descents(task, climbing=False)
+    return _descents(task, at_lower_bound=False)
 
 
 @tactic(digraphs=True)
 def descend_to_next_bound(task: Task) -> Reports:
-    """Raise the lower bound by one, so that a graph that stays open has a good one."""
-    yield from _descents(task, climbing=True)
+    """Try to raise the lower bound by one, so that a graph that stays open has a good one."""
+    return _descents(task, at_lower_bound=True)
 
 
-def _descents(task: Task, *, climbing: bool) -> Reports:
+def _descents(task: Task, *, at_lower_bound: bool) -> Reports:
     graph = task.bounds.graph
     effort = 1
     host_order = graph.order if graph.order <= _LARGEST_WHOLE_HOST else _FIRST_HOST_ORDER
     regions = Regions(task, _SMALLEST_REGION)
     while True:
-        k = task.bounds.low if climbing else task.bounds.high
-        host, sets = graph, None
-        if host_order < graph.order or not _fits(task, graph):
-            host, sets = yield from _core(task, regions, host_order)
-        descent = _Descent(task, host, sets, k, effort)
-        for report in descent.run():
-            if isinstance(report, int):
-                descent.work += report
-            yield report
-        if descent.outgrew_host:
+        k = task.bounds.low if at_lower_bound else task.bounds.high
+        host, host_sets = graph, None
+        if host_order < graph.order or not _chain_fits(task, graph):
+            host, host_sets = yield from _minor_as_host(task, regions, host_order)
+        descent = _Descent(task, host, host_sets, k, effort)
+        yield from descent.run()
+        if descent.host_is_too_narrow:
             host_order = min(host_order + host_order // 2, LARGEST_EXACT_ORDER)
         elif task.is_open(k):
             effort *= 2
 
 
-def _fits(task: Task, host: Graph) -> bool:
-    return _CHAIN_BYTES_PER_EDGE * host.size * host.order <= task.memory_bytes // 4
+def _chain_fits(task: Task, host: Graph) -> bool:
+    return _CHAIN_BYTES_PER_EDGE * host.size * host.order <= task.memory_bytes // _MEMORY_DIVISOR
 
 
-def _core(task: Task, regions: Regions, order: int) -> Working[tuple[Graph, VertexSets]]:
-    """A greedy minor of some region, and its branch sets."""
-    region = yield from regions.draw()
-    yield from task.before_long_call(contraction_work(region.graph))
-    contraction = Contraction(region.graph, task.seed())
-    regions.rate(region, contraction.densest[0])
-    while (
-        not _fits(task, host := region.graph.quotient(sets := contraction.branch_sets(order))) and order > 1
-    ):
+def _minor_as_host(task: Task, regions: Regions, order: int) -> Working[tuple[Graph, VertexSets]]:
+    """Return a greedy minor of some region, with at most `order` vertices, and its branch sets."""
+    region, contraction = yield from regions.draw_contracted()
+    while True:
+        sets = contraction.branch_sets(order)
+        host = region.graph.quotient(sets)
+        if _chain_fits(task, host) or order <= 1:
+            return host, region.in_whole_graph(sets)
         order //= 2
-    return host, [[region.vertices[v] for v in members] for members in sets]
 
 
 class _Descent:
-    def __init__(self, task: Task, host: Graph, sets: VertexSets | None, k: int, effort: int) -> None:
-        """`host` is the graph, or else its minor with these branch sets."""
-        self._host = host
-        self._sets = sets
-        self.outgrew_host = False
+    """One descent for one k. `effort` is a factor on the work of its heuristics."""
+
+    def __init__(self, task: Task, host: Graph, host_sets: VertexSets | None, k: int, effort: int) -> None:
+        """`host_sets` are the branch sets of the host, or None if it is the whole graph."""
         self._task = task
+        self._host = host
+        self._host_sets = host_sets
         self._k = k
         self._effort = effort
         self._chain = Chain(host, task.seed())
-        self.work = 0
-        self._next_exact_at = 0
+        self._work_done = 0
+        self._next_search_at = 0
+        self._finished = False
+        self.host_is_too_narrow = False
 
     def run(self) -> Reports:
-        """Ends with a finding, or at a minor that this effort can neither contract nor refute."""
-        task, chain, k = self._task, self._chain, self._k
-        stride = self._host.order // 2
-        while task.is_open(k):
-            base = chain.depth
-            yield from self._contract(stride)
-            minimal = chain.depth == base
-            ordering = None if minimal else (yield from self._guess())
-            while task.is_open(k):
-                if ordering is None and (minimal or self.work >= self._next_exact_at):
-                    work = max(5 * MILLISECOND, self.work if minimal else self.work // 4)
-                    outcome, search = yield from decide(task, chain.minor(), k, work)
-                    self._next_exact_at = self.work + 2 * search.work
-                    if outcome is Outcome.EXHAUSTED:
-                        proof = through_minor(self._host, chain.branch_sets(), exhaustion(search))
-                        if self._sets:
-                            proof = through_minor(task.bounds.graph, self._sets, proof)
-                        yield LowerBound(k + 1, proof)
-                        return
-                    if outcome is Outcome.FOUND:
-                        ordering, minimal = search.ordering(), False
-                if ordering is None:
-                    break
-                if (top := (yield from self._lift(ordering))) is not None:
-                    if self._sets:
-                        self.outgrew_host = True
-                    else:
-                        yield Layout.of(self._host, top)
-                    return
-                # The base has been through this before.
-                ordering = None if chain.depth == base else (yield from self._guess())
-            if minimal:
-                return
-            stride = max(1, stride // 2 + chain.depth - base + 1)
+        """End with a bound, or at a minor that this effort can neither contract nor refute."""
+        for report in self._descend():
+            if isinstance(report, int):
+                self._work_done += report
+            yield report
+
+    def _descend(self) -> Reports:
+        batch = self._host.order // 2
+        while not self._finished and self._task.is_open(self._k):
+            base = self._chain.depth
+            yield from self._contract(batch)
+            yield from self._undo_while_narrow(base)
+            # The next batch is larger the more of this one was kept.
+            kept = self._chain.depth - base
+            batch = max(1, batch // 2 + kept + 1)
 
     def _contract(self, count: int) -> Working[None]:
         for _ in range(count):
             before = self._chain.work
-            possible = self._chain.contract()
+            contracted = self._chain.contract()
             yield self._chain.work - before + CALL_WORK // 4
-            if not possible:
+            if not contracted:
                 return
 
-    def _guess(self) -> Working[list[int] | None]:
-        return guess(self._task, self._chain.minor(), self._k, self._effort)
+    def _undo_while_narrow(self, base: int) -> Reports:
+        """Undo contractions until no layout of the minor is found. The last batch began at depth `base`."""
+        chain = self._chain
+        all_edges_barred = chain.depth == base
+        ordering = None if all_edges_barred else (yield from self._find_layout())
+        while self._task.is_open(self._k):
+            if ordering is None and (all_edges_barred or self._work_done >= self._next_search_at):
+                outcome, search = yield from self._search_exactly(last_chance=all_edges_barred)
+                if outcome is Outcome.EXHAUSTED:
+                    self._finished = True
+                    yield self._lower_bound(search)
+                    return
+                if outcome is Outcome.FOUND:
+                    ordering = search.ordering()
+                    all_edges_barred = False
+            if ordering is None:
+                break
+            host_ordering = yield from self._lift(ordering)
+            if host_ordering is not None:
+                self._finished = True
+                if self._host_sets:
+                    self.host_is_too_narrow = True
+                else:
+                    yield Layout.of(self._host, host_ordering)
+                return
+            # The heuristics have already failed on the minor at `base`.
+            ordering = None if chain.depth == base else (yield from self._find_layout())
+        self._finished = all_edges_barred
+
+    def _find_layout(self) -> Working[list[int] | None]:
+        return find_layout(self._task, self._chain.minor(), self._k, self._effort)
+
+    def _search_exactly(self, *, last_chance: bool) -> Working[tuple[Outcome, Search]]:
+        allowance = self._work_done if last_chance else self._work_done // _SEARCH_WORK_DIVISOR
+        work = max(_LEAST_SEARCH_WORK, allowance)
+        outcome, search = yield from decide(self._task, self._chain.minor(), self._k, work)
+        # Waiting twice as long as it took keeps exact search to about a third of the work.
+        self._next_search_at = self._work_done + 2 * search.work
+        return outcome, search
+
+    def _lower_bound(self, search: Search) -> LowerBound:
+        proof = through_minor(self._host, self._chain.branch_sets(), exhaustion(search))
+        if self._host_sets:
+            proof = through_minor(self._task.bounds.graph, self._host_sets, proof)
+        return LowerBound(self._k + 1, proof)
 
     def _lift(self, ordering: list[int] | None) -> Working[list[int] | None]:
-        """Undo contractions while the layout can follow. Returns it if it reaches the top."""
+        """Undo and bar contractions while the layout keeps width k. Return it if it reaches the host."""
         while ordering is not None and self._chain.depth:
             lifted = self._chain.lift(ordering)
             self._chain.undo(self._chain.depth - 1, bar=True)
-            ordering = yield from repair(self._task, self._chain.minor(), self._k, lifted, self._effort)
+            ordering = yield from narrow_layout(
+                self._task, self._chain.minor(), self._k, lifted, self._effort
+            )
         return ordering

@@ -1,28 +1,32 @@
-"""Make a proof small: contract its minor for as long as the minor stays too wide."""
+"""Shrink a proof by exhaustion: contract its minor for as long as the minor stays too wide.
+
+A smaller minor usually has a shorter family of refuted sets. That is quicker to check, and may bring the
+proof within the reach of the SAT cross-check.
+"""
 
 from collections.abc import Iterator
 
-from pathwidth._kernel import Beam, Chain, Contraction, Graph, Outcome, Search
+from pathwidth._kernel import Chain, Contraction, Graph
 from pathwidth._methods.exact.decision import exhaustion
-from pathwidth._methods.work import CALL_WORK, MILLISECOND, SECOND, UNLIMITED
+from pathwidth._methods.shrinking.trial import try_to_refute
+from pathwidth._methods.work import MILLISECOND, SECOND
 from pathwidth._model.bounds import LowerBound
 from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.lifting import through_minor
 from pathwidth._proofs.minor import Minor, merged
-from pathwidth._proofs.proof import Reduction
+from pathwidth._proofs.proof import Reduction, VertexSets
 from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.monitor import Monitor
 
-# Any proof gets this much, and a third of the time of its check, since that is what may be saved.
-_FREE_WORK, _SHARE_OF_CHECKING = 40 * MILLISECOND, 1 / 3
-# A thin graph always has a minor within the reach of SAT, and it is worth more work to get there.
-_THIN_WIDTH, _THIN_WORK = 4, 400 * MILLISECOND
-# A narrow beam spots most contractions that went too far, sooner than exact search. Its time is quadratic.
-_BEAM_BREADTH, _LARGEST_FOR_BEAM = 4, 500
-# What a trial costs before any search, and how long a search runs between two looks at the limits.
-_TRIAL_WORK, _SLICE = 5 * CALL_WORK, 5 * MILLISECOND
-# SAT takes on a graph of this order as it is, and a family this short is checked in no time.
-_SMALL_ORDER, _SMALL_FAMILY = 20, 200
+# Every proof gets this much work, and a fraction of the time of its check, since that is what may be saved.
+_BASE_WORK = 40 * MILLISECOND
+_FRACTION_OF_CHECK = 1 / 3
+# A graph this thin always has a minor within the reach of SAT, and it is worth more work to get there.
+_THIN_WIDTH = 4
+_THIN_EXTRA_WORK = 400 * MILLISECOND
+# SAT handles a graph of this order as it is, and a family this short is checked in no time.
+_SMALL_ORDER = 20
+_SMALL_FAMILY = 200
 # A smaller minor is taken even if its family is longer, up to this length.
 _HARMLESS_FAMILY = 1000
 
@@ -30,7 +34,7 @@ _HARMLESS_FAMILY = 1000
 def shrink(
     graph: Graph, bound: LowerBound, monitor: Monitor, *, always: bool, jobs: int = 1
 ) -> Iterator[LowerBound]:
-    """Ever smaller proofs of the same bound, for a part of the effort of checking the first."""
+    """Yield ever smaller proofs of the same bound. Unless `always`, a small proof is left as it is."""
     match bound.proof:
         case Minor(branch_sets, Exhaustion() as family):
             pass
@@ -43,53 +47,58 @@ def shrink(
             branch_sets = [[v] for v in range(graph.order)]
         case _:
             return
-    sets = family.size(len(branch_sets))
-    if len(branch_sets) <= _SMALL_ORDER and sets <= _SMALL_FAMILY and not always:
+    family_size = family.size(len(branch_sets))
+    if len(branch_sets) <= _SMALL_ORDER and family_size <= _SMALL_FAMILY and not always:
         return
-    k, minor = bound.width - 1, graph.quotient(branch_sets)
+
+    # A greedy contraction may reach a minor whose least degree proves the bound by itself.
+    minor = graph.quotient(branch_sets)
     contraction = Contraction(minor, 0)
-    if contraction.densest[0] == bound.width:
-        branch_sets = merged(branch_sets, contraction.branch_sets(contraction.densest[1]))
-        minor, sets, family = graph.quotient(branch_sets), 1, Exhaustion.by_degrees(len(branch_sets))
+    least_degree, order = contraction.densest
+    if least_degree == bound.width:
+        branch_sets = merged(branch_sets, contraction.branch_sets(order))
+        minor = graph.quotient(branch_sets)
+        family = Exhaustion.by_degrees(len(branch_sets))
+        family_size = 1
         yield LowerBound(bound.width, through_minor(graph, branch_sets, family))
-    chain = Chain(minor, 0)
-    seconds = _SHARE_OF_CHECKING * seconds_for_proof(minor, family) / jobs
-    spent, work = 0, _FREE_WORK + int(seconds * SECOND)
-    if bound.width <= _THIN_WIDTH:
-        work += _THIN_WORK
-    stride = 1
-    while spent + chain.work < work:
+
+    budget = _budget(minor, family, bound.width, jobs)
+    for smaller_sets, smaller_family in _refuted_contractions(minor, bound.width - 1, budget, monitor):
+        size = smaller_family.size(len(smaller_sets))
+        if size <= max(family_size, _HARMLESS_FAMILY):
+            family_size = size
+            proof = through_minor(minor, smaller_sets, smaller_family)
+            yield LowerBound(bound.width, through_minor(graph, branch_sets, proof))
+
+
+def _budget(minor: Graph, family: Exhaustion, width: int, jobs: int) -> int:
+    seconds = _FRACTION_OF_CHECK * seconds_for_proof(minor, family) / jobs
+    work = _BASE_WORK + int(seconds * SECOND)
+    return work + _THIN_EXTRA_WORK if width <= _THIN_WIDTH else work
+
+
+def _refuted_contractions(
+    graph: Graph, k: int, budget: int, monitor: Monitor
+) -> Iterator[tuple[VertexSets, Exhaustion]]:
+    """Yield the branch sets of ever smaller minors whose pathwidth is above k, each with its proof.
+
+    Edges are contracted in batches, which double for as long as the minor stays too wide.
+    """
+    chain = Chain(graph, 0)
+    spent = 0
+    batch = 1
+    while spent + chain.work < budget:
         base = chain.depth
-        while chain.depth < base + stride and chain.work < work and chain.contract():
+        while chain.depth < base + batch and chain.work < budget and chain.contract():
             monitor.poll()
         if chain.depth == base:
             return
-        minor = chain.minor()
-        search, trial_work = refute(minor, k, work - spent, monitor)
+        search, trial_work = try_to_refute(chain.minor(), k, budget - spent, monitor)
         spent += trial_work
         if search is None:
-            # Only a single contraction is known to be at fault; a longer stride is tried again in parts.
+            # Only a batch of one shows which contraction is at fault. A longer one is tried again in parts.
             chain.undo(base, bar=chain.depth == base + 1)
-            stride = 1
-            continue
-        stride *= 2
-        family = exhaustion(search)
-        if family.size(minor.order) <= max(sets, _HARMLESS_FAMILY):
-            sets = family.size(minor.order)
-            proof = through_minor(graph, branch_sets, through_minor(minor, chain.branch_sets(), family))
-            yield LowerBound(bound.width, proof)
-
-
-def refute(minor: Graph, k: int, work: int, monitor: Monitor) -> tuple[Search | None, int]:
-    """An exhausted search if this much work gives one, and the work done."""
-    spent = _TRIAL_WORK
-    if minor.order <= _LARGEST_FOR_BEAM:
-        beam = Beam(minor, k, _BEAM_BREADTH, -1, minor.size)
-        outcome = beam.run(UNLIMITED)
-        spent += beam.work
-        if outcome is Outcome.FOUND:
-            return None, spent
-    search = Search(minor, k)
-    while (outcome := search.run(_SLICE)) is Outcome.RUNNING and search.work < work // 2:
-        monitor.poll()
-    return search if outcome is Outcome.EXHAUSTED else None, spent + search.work
+            batch = 1
+        else:
+            batch *= 2
+            yield chain.branch_sets(), exhaustion(search)

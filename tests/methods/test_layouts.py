@@ -11,9 +11,9 @@ from tactics import bounds_after, finished, kernel_graph, task_for
 from pathwidth._kernel import Anneal, Ends, Flow, Nets, Profile
 from pathwidth._methods.engines import NO_ENDS
 from pathwidth._methods.layouts.cuts import through_minimum_cuts
-from pathwidth._methods.layouts.elimination import eliminated
-from pathwidth._methods.layouts.neighbourhood_search import mending
-from pathwidth._methods.layouts.operators import REMEDIES, Attempt, search
+from pathwidth._methods.layouts.elimination import elimination_layout
+from pathwidth._methods.layouts.neighbourhood_search import neighbourhood_search
+from pathwidth._methods.layouts.operators import OPERATORS, Subproblem, exact_search
 from pathwidth._methods.layouts.tournament import tournament
 from pathwidth._methods.work import UNLIMITED
 from sample_graphs import relabelled
@@ -105,18 +105,18 @@ def test_search_in_a_window_against_brute_force(seed):
         return max(border(part, prefix, last), onwards)
 
     width = best(frozenset(window.ends.first))
-    ordering = finished(search(Attempt(window, width + 1, 1000, Random(seed))))
+    ordering = finished(exact_search(Subproblem(window, width + 1, 1000, Random(seed))))
     assert Profile(window.graph, window.ends, ordering).width == width
-    assert finished(search(Attempt(window, width, 1000, Random(seed)))) is None
+    assert finished(exact_search(Subproblem(window, width, 1000, Random(seed)))) is None
 
 
-@pytest.mark.parametrize("remedy", REMEDIES, ids=lambda remedy: remedy.__name__)
-def test_each_remedy_narrows_random_layouts(remedy):
+@pytest.mark.parametrize("operator", OPERATORS, ids=lambda operator: operator.apply.__name__)
+def test_each_operator_narrows_random_layouts(operator):
     narrowed = 0
     for seed in range(40):
         graph, profile, window = random_window(seed, most=90)
         width = Profile(window.graph, window.ends, range(window.graph.order)).width
-        if (ordering := finished(remedy(Attempt(window, width, 1, Random(seed))))) is not None:
+        if (ordering := finished(operator.apply(Subproblem(window, width, 1, Random(seed))))) is not None:
             profile.replace(window, ordering)
             assert profile.width == max(borders(graph, profile.ordering()))
             narrowed += Profile(window.graph, window.ends, ordering).width < width
@@ -147,17 +147,17 @@ def test_a_window_refuses_an_ordering_that_moves_its_first_end():
 def test_an_elimination_tree_costs_a_tree_at_most_a_factor_of_two(seed):
     """Each bag has two vertices, and the complete ternary tree has its height as its pathwidth."""
     task = task_for(relabelled(nx.balanced_tree(3, 6), seed), seed)
-    assert task.bounds.graph.width(finished(eliminated(task))) <= 2 * (6 + 1) - 1
+    assert task.bounds.graph.width(finished(elimination_layout(task))) <= 2 * (6 + 1) - 1
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_nested_dissection_of_a_grid(seed):
     """George: the separators above any vertex of an n x n grid have about 3n vertices in all."""
     task = task_for(relabelled(nx.grid_2d_graph(30, 30), seed), seed)
-    assert task.bounds.graph.width(finished(eliminated(task))) <= 3 * 30
+    assert task.bounds.graph.width(finished(elimination_layout(task))) <= 3 * 30
 
 
-@pytest.mark.parametrize("tactic", [tournament, mending])
+@pytest.mark.parametrize("tactic", [tournament, neighbourhood_search])
 @pytest.mark.parametrize(
     ("graph", "width"),
     [(nx.grid_2d_graph(20, 60), 20), (nx.balanced_tree(3, 6), 6), (nx.circular_ladder_graph(900), 4)],

@@ -1,4 +1,4 @@
-"""Lower bounds from structure, on graphs whose width a theorem gives."""
+"""The tactics for lower bounds, on graphs whose width a theorem gives."""
 
 import json
 from random import Random
