@@ -1,4 +1,7 @@
-// The Python bindings. pathwidth/_kernel.pyi gives their types.
+// The Python module `pathwidth._kernel`, with one function for the bindings of each folder.
+//
+// pathwidth/_kernel.pyi gives the types and describes the module for Python readers. In the C++ code, start
+// with graph/graph.hpp, which defines the terms, and graph/outcome.hpp, which explains how work is counted.
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/pair.h>
@@ -26,114 +29,125 @@
 
 namespace nb = nanobind;
 using namespace nb::literals;
-using Unlocked = nb::call_guard<nb::gil_scoped_release>;
-using KeepsGraph = nb::keep_alive<1, 2>;
+
+// Other Python threads may run during the call.
+using ReleasesGil = nb::call_guard<nb::gil_scoped_release>;
+// The new object refers to an argument of its constructor, which must live as long. Index 1 is the object.
+using KeepsFirstArgument = nb::keep_alive<1, 2>;
+using KeepsFourthArgument = nb::keep_alive<1, 5>;
 
 static std::vector<Vertices> adjacency(const Graph& graph) {
     std::vector<Vertices> lists;
-    for (int v = 0; v < graph.order(); ++v)
+    for (int v = 0; v < graph.order(); ++v) {
         lists.emplace_back(graph.neighbours(v).begin(), graph.neighbours(v).end());
+    }
     return lists;
+}
+
+// The class and the arguments that rebuild the graph.
+static nb::tuple reduce_for_pickle(const Graph& graph) {
+    Vertices endpoints;
+    for (auto [u, v] : graph.edges()) add_edge(endpoints, u, v);
+    return nb::make_tuple(nb::type<Graph>(), nb::make_tuple(graph.order(), endpoints, graph.directed()));
 }
 
 static nb::tuple number_names(const nb::list& names) {
     std::vector<std::string_view> views;
     for (nb::handle name : names) views.push_back(nb::cast<std::string_view>(name));
-    const auto [numbers, firsts] = numbering(views);
+    const Numbering numbering = number_by_first_appearance(views);
     nb::list distinct;
-    for (int first : firsts) distinct.append(names[first]);
-    return nb::make_tuple(distinct, numbers);
+    for (int index : numbering.first_appearance) distinct.append(names[index]);
+    return nb::make_tuple(distinct, numbering.numbers);
 }
 
-NB_MODULE(_kernel, m) {
-    nb::set_leak_warnings(false);  // a result that lives until exit is no leak
+static nb::tuple family_as_tuple(const Search& search) {
+    static_assert(std::endian::native == std::endian::little, "the format packs little-endian numbers");
+    const Family family = search.family();
+    nb::list images;
+    for (const auto& [automorphism, sources] : family.images) {
+        const nb::bytes packed_sources(sources.data(), sizeof(uint32_t) * sources.size());
+        images.append(nb::make_tuple(automorphism, packed_sources));
+    }
+    return nb::make_tuple(nb::bytes(family.rows.data(), family.rows.size()), family.commitments, images);
+}
 
-    nb::class_<Graph>(m, "Graph")
-        .def(nb::init<int, const Vertices&, bool>(), "order"_a, "ends"_a, "directed"_a = false, Unlocked())
-        .def("__reduce__",
-             [](const Graph& graph) {
-                 Vertices ends;
-                 for (auto [u, v] : graph.edges()) ends.insert(ends.end(), {u, v});
-                 return nb::make_tuple(nb::type<Graph>(),
-                                       nb::make_tuple(graph.order(), ends, graph.directed()));
-             })
+static void bind_graph(nb::module_& module) {
+    nb::class_<Graph>(module, "Graph")
+        .def(nb::init<int, const Vertices&, bool>(), "order"_a, "ends"_a, "directed"_a = false, ReleasesGil())
+        .def("__reduce__", reduce_for_pickle)
         .def_prop_ro("directed", &Graph::directed)
         .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
-        .def("adjacency", adjacency, Unlocked())
-        .def("edges", &Graph::edges, Unlocked())
+        .def("adjacency", adjacency, ReleasesGil())
+        .def("edges", &Graph::edges, ReleasesGil())
         .def("reversed", &Graph::reversed)
-        .def("underlying", &Graph::underlying, Unlocked())
-        .def("two_cycles", &Graph::two_cycles, Unlocked())
-        .def("strong_components", strong_components, Unlocked())
-        .def("quotient", &Graph::quotient, Unlocked())
-        .def("induced", &Graph::induced, Unlocked())
-        .def("components", &Graph::components, Unlocked())
-        .def("ball", &Graph::ball, Unlocked())
-        .def("tips", &Graph::tips, Unlocked())
-        .def("width", &Graph::width, Unlocked())
-        .def("intervals", &Graph::intervals, Unlocked());
+        .def("underlying", &Graph::underlying, ReleasesGil())
+        .def("two_cycles", &Graph::two_cycles, ReleasesGil())
+        .def("strong_components", strong_components, ReleasesGil())
+        .def("quotient", &Graph::quotient, ReleasesGil())
+        .def("induced", &Graph::induced, ReleasesGil())
+        .def("components", &Graph::components, ReleasesGil())
+        .def("ball", &Graph::ball, ReleasesGil())
+        .def("tips", &Graph::tips, ReleasesGil())
+        .def("width", &Graph::width, ReleasesGil())
+        .def("intervals", &Graph::intervals, ReleasesGil());
 
-    m.def("number_names", number_names);
+    module.def("number_names", number_names);
 
-    nb::class_<Ends>(m, "Ends")
+    nb::class_<Ends>(module, "Ends")
         .def(nb::init<Vertices, Vertices>())
         .def_ro("first", &Ends::first)
         .def_ro("last", &Ends::last)
         .def("mirrored", &Ends::mirrored);
 
-    nb::enum_<Outcome>(m, "Outcome")
+    nb::enum_<Outcome>(module, "Outcome")
         .value("RUNNING", Outcome::RUNNING)
         .value("FOUND", Outcome::FOUND)
         .value("EXHAUSTED", Outcome::EXHAUSTED);
 
-    m.def("automorphism_generators", automorphism_generators, Unlocked());
+    nb::class_<Flow>(module, "Flow")
+        .def(nb::init<const Graph&, const Ends&>(), KeepsFirstArgument(), ReleasesGil())
+        .def("run", &Flow::run, ReleasesGil())
+        .def_prop_ro("work", &Flow::work)
+        .def("paths", &Flow::paths, ReleasesGil())
+        .def("through_minimum_cuts", &Flow::through_minimum_cuts, ReleasesGil());
+}
 
-    nb::class_<Group>(m, "Group")
-        .def(nb::init<int, const std::vector<Permutation>&>(), Unlocked())
+static void bind_exact(nb::module_& module) {
+    module.def("automorphism_generators", automorphism_generators, ReleasesGil());
+
+    nb::class_<Group>(module, "Group")
+        .def(nb::init<int, const std::vector<Permutation>&>(), ReleasesGil())
         .def_prop_ro("order", &Group::order)
-        .def_prop_ro("orbits", &Group::orbits);
+        .def_prop_ro("orbits", &Group::orbit_count);
 
-    nb::class_<Search>(m, "Search")
+    nb::class_<Search>(module, "Search")
         .def(nb::init<const Graph&, int, int, const Group*, const Ends&>(), "graph"_a, "k"_a, "reach"_a = 0,
-             "group"_a = nb::none(), "ends"_a = Ends(), KeepsGraph(), nb::keep_alive<1, 5>(), Unlocked())
-        .def("run", &Search::run, Unlocked())
+             "group"_a = nb::none(), "ends"_a = Ends(), KeepsFirstArgument(), KeepsFourthArgument(),
+             ReleasesGil())
+        .def("run", &Search::run, ReleasesGil())
         .def_prop_ro("work", &Search::work)
-        .def_prop_ro("sets", &Search::sets)
+        .def_prop_ro("sets", &Search::refuted_sets)
         .def_prop_ro("deepest", &Search::deepest)
         .def("set_reach", &Search::set_reach)
-        .def("restart", &Search::restart, Unlocked())
+        .def("restart", &Search::restart, ReleasesGil())
         .def("ordering", &Search::ordering)
-        .def("family", [](const Search& search) {
-            const Family family = search.family();
-            static_assert(std::endian::native == std::endian::little,
-                          "the format packs little-endian numbers");
-            nb::list images;
-            for (const auto& [automorphism, sources] : family.images)
-                images.append(nb::make_tuple(automorphism, nb::bytes(sources.data(), 4 * sources.size())));
-            return nb::make_tuple(nb::bytes(family.rows.data(), family.rows.size()), family.commitments,
-                                  images);
-        });
+        .def("family", family_as_tuple);
+}
 
-    m.def("greedy_layout", greedy_layout, Unlocked());
-    m.def("trimmed_layout", trimmed_layout, "graph"_a, "ordering"_a, "ends"_a = Ends(), Unlocked());
-    m.def("spectral_layout", spectral_layout, Unlocked());
-    m.def("mirrored_layout", mirrored_layout, Unlocked());
+static void bind_layouts(nb::module_& module) {
+    module.def("greedy_layout", greedy_layout, ReleasesGil());
+    module.def("trimmed_layout", trimmed_layout, "graph"_a, "ordering"_a, "ends"_a = Ends(), ReleasesGil());
+    module.def("spectral_layout", spectral_layout, ReleasesGil());
+    module.def("mirrored_layout", mirrored_layout, ReleasesGil());
 
-    nb::class_<Flow>(m, "Flow")
-        .def(nb::init<const Graph&, const Ends&>(), KeepsGraph(), Unlocked())
-        .def("run", &Flow::run, Unlocked())
-        .def_prop_ro("work", &Flow::work)
-        .def("paths", &Flow::paths, Unlocked())
-        .def("through_minimum_cuts", &Flow::through_minimum_cuts, Unlocked());
-
-    nb::class_<Window>(m, "Window")
+    nb::class_<Window>(module, "Window")
         .def_ro("graph", &Window::graph)
         .def_ro("ends", &Window::ends)
         .def_ro("passing", &Window::passing);
 
-    nb::class_<Profile>(m, "Profile")
-        .def(nb::init<const Graph&, const Ends&, const Vertices&>(), KeepsGraph(), Unlocked())
+    nb::class_<Profile>(module, "Profile")
+        .def(nb::init<const Graph&, const Ends&, const Vertices&>(), KeepsFirstArgument(), ReleasesGil())
         .def_prop_ro("order", &Profile::order)
         .def_prop_ro("width", &Profile::width)
         .def("ordering", &Profile::ordering)
@@ -141,71 +155,81 @@ NB_MODULE(_kernel, m) {
         .def("valley", &Profile::valley)
         .def("bulk", &Profile::bulk)
         .def("peak", &Profile::peak)
-        .def("window", &Profile::window, Unlocked())
-        .def("replace", &Profile::replace, Unlocked());
+        .def("window", &Profile::window, ReleasesGil())
+        .def("replace", &Profile::replace, ReleasesGil());
 
-    nb::class_<Nets>(m, "Nets")
-        .def(nb::init<const Graph&, const Ends&, const Vertices&>(), Unlocked())
-        .def_prop_ro("items", &Nets::items)
-        .def_prop_ro("pins", &Nets::pins)
-        .def("coarser", &Nets::coarser, Unlocked())
-        .def("refined", &Nets::refined, Unlocked());
+    nb::class_<Nets>(module, "Nets")
+        .def(nb::init<const Graph&, const Ends&, const Vertices&>(), ReleasesGil())
+        .def_prop_ro("items", &Nets::item_count)
+        .def_prop_ro("pins", &Nets::pin_count)
+        .def("coarser", &Nets::coarser, ReleasesGil())
+        .def("refined", &Nets::refined, ReleasesGil());
 
-    nb::class_<Anneal>(m, "Anneal")
+    nb::class_<Anneal>(module, "Anneal")
         .def(nb::init<const Nets&, const Vertices&, uint64_t, int>(), "nets"_a, "ordering"_a, "seed"_a,
-             "goal"_a = -1, KeepsGraph(), Unlocked())
+             "goal"_a = -1, KeepsFirstArgument(), ReleasesGil())
         .def("aim", &Anneal::aim, "k"_a, "steepness"_a, "temperature"_a, "slack"_a = 0)
-        .def("run", &Anneal::run, Unlocked())
+        .def("run", &Anneal::run, ReleasesGil())
         .def_prop_ro("work", &Anneal::work)
         .def_prop_ro("width", &Anneal::width)
         .def("ordering", &Anneal::ordering);
 
-    nb::class_<Beam>(m, "Beam")
+    nb::class_<Beam>(module, "Beam")
         .def(nb::init<const Graph&, int, int, int, uint64_t, const Ends&>(), "graph"_a, "k"_a, "breadth"_a,
-             "start"_a, "seed"_a, "ends"_a = Ends(), KeepsGraph(), Unlocked())
+             "start"_a, "seed"_a, "ends"_a = Ends(), KeepsFirstArgument(), ReleasesGil())
         .def("follow", &Beam::follow)
-        .def("run", &Beam::run, Unlocked())
+        .def("run", &Beam::run, ReleasesGil())
         .def_prop_ro("work", &Beam::work)
         .def("ordering", &Beam::ordering);
 
-    nb::class_<Chain>(m, "Chain")
-        .def(nb::init<const Graph&, uint64_t>(), Unlocked())
+    nb::class_<Elimination>(module, "Elimination")
+        .def(nb::init<const Graph&, int, uint64_t>(), KeepsFirstArgument(), ReleasesGil())
+        .def("run", &Elimination::run, ReleasesGil())
+        .def_prop_ro("work", &Elimination::work)
+        .def("eliminated", &Elimination::eliminated)
+        .def("core", &Elimination::core, ReleasesGil());
+    module.def("elimination_tree", elimination_tree, ReleasesGil());
+    module.def("layout_along_tree", layout_along_tree, ReleasesGil());
+}
+
+static void bind_minors(nb::module_& module) {
+    nb::class_<Chain>(module, "Chain")
+        .def(nb::init<const Graph&, uint64_t>(), ReleasesGil())
         .def_prop_ro("depth", &Chain::depth)
         .def_prop_ro("work", &Chain::work)
         .def("minor", &Chain::minor, nb::rv_policy::copy)
         .def("branch_sets", &Chain::branch_sets)
-        .def("contract", &Chain::contract, Unlocked())
+        .def("contract", &Chain::contract, ReleasesGil())
         .def("undo", &Chain::undo, "depth"_a, "bar"_a)
         .def("lift", &Chain::lift);
 
-    nb::class_<Contraction>(m, "Contraction")
-        .def(nb::init<const Graph&, uint64_t>(), Unlocked())
+    nb::class_<Contraction>(module, "Contraction")
+        .def(nb::init<const Graph&, uint64_t>(), ReleasesGil())
         .def("branch_sets", &Contraction::branch_sets)
         .def_prop_ro("densest", &Contraction::densest)
         .def_prop_ro("work", &Contraction::work);
 
-    nb::class_<Elimination>(m, "Elimination")
-        .def(nb::init<const Graph&, int, uint64_t>(), KeepsGraph(), Unlocked())
-        .def("run", &Elimination::run, Unlocked())
-        .def_prop_ro("work", &Elimination::work)
-        .def("eliminated", &Elimination::eliminated)
-        .def("core", &Elimination::core, Unlocked());
-    m.def("elimination_tree", elimination_tree, Unlocked());
-    m.def("layout_along_tree", layout_along_tree, Unlocked());
+    module.def("spanning_tree", spanning_tree, ReleasesGil());
 
-    m.def("spanning_tree", spanning_tree, Unlocked());
-
-    nb::class_<Thickening>(m, "Thickening")
-        .def(nb::init<const Graph&, const std::vector<Vertices>&, double, uint64_t>(), KeepsGraph(),
-             Unlocked())
-        .def("run", &Thickening::run, Unlocked())
+    nb::class_<Thickening>(module, "Thickening")
+        .def(nb::init<const Graph&, const std::vector<Vertices>&, double, uint64_t>(), KeepsFirstArgument(),
+             ReleasesGil())
+        .def("run", &Thickening::run, ReleasesGil())
         .def_rw("temperature", &Thickening::temperature)
         .def_prop_ro("work", &Thickening::work)
         .def("branch_sets", &Thickening::branch_sets);
 
-    nb::class_<Chart>(m, "Chart")
-        .def(nb::init<const Graph&, int, double, int, uint64_t>(), KeepsGraph(), Unlocked())
+    nb::class_<Chart>(module, "Chart")
+        .def(nb::init<const Graph&, int, double, int, uint64_t>(), KeepsFirstArgument(), ReleasesGil())
         .def_prop_ro("start", &Chart::start)
         .def_prop_ro("work", &Chart::work)
-        .def("grid", &Chart::grid, Unlocked());
+        .def("grid", &Chart::grid, ReleasesGil());
+}
+
+NB_MODULE(_kernel, module) {
+    nb::set_leak_warnings(false);  // an object that lives until the interpreter exits is not a leak
+    bind_graph(module);
+    bind_exact(module);
+    bind_layouts(module);
+    bind_minors(module);
 }

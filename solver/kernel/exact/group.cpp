@@ -6,13 +6,25 @@
 
 #include "graph/random.hpp"
 
+// Product replacement mixes poorly in a pool that is small or holds nothing but the generators.
+static constexpr size_t MIN_POOL_SIZE = 10;
+static constexpr size_t SPARE_POOL_ELEMENTS = 2;
+// While the chain is incomplete, at least half of all elements extend it. So it counts as complete once this
+// many random elements in a row have not.
+static constexpr int CONFIRMING_SIFTS = 100;
+// A larger pool takes longer to mix.
+static constexpr int CONFIRMING_SIFTS_PER_POOL_ELEMENT = 10;
+// Each level at least doubles the order, which fits in 64 bits.
+static constexpr size_t MAX_LEVELS = 64;
+
 static Permutation identity(int degree) {
     Permutation result(degree);
     std::iota(result.begin(), result.end(), 0);
     return result;
 }
 
-static Permutation then(Permutation first, const Permutation& second) {
+// The permutation that applies `first` and then `second`.
+static Permutation compose(Permutation first, const Permutation& second) {
     for (int& point : first) point = second[point];
     return first;
 }
@@ -23,51 +35,60 @@ static Permutation inverse(const Permutation& element) {
     return result;
 }
 
-Group::Group(int degree, const std::vector<Permutation>& generators) : degree_(degree) {
-    for (const Permutation& generator : generators)
-        if (!std::ranges::is_permutation(generator, identity(degree)))
-            throw std::invalid_argument("no permutation");
-    Vertices ends;
+// The orbits are the components of the graph that joins each point to its images.
+static int count_orbits(int degree, const std::vector<Permutation>& generators) {
+    Vertices endpoints;
     for (const Permutation& generator : generators) {
-        absorb(generator);
-        for (int point = 0; point < degree; ++point) ends.insert(ends.end(), {point, generator[point]});
+        for (int point = 0; point < degree; ++point) add_edge(endpoints, point, generator[point]);
     }
-    orbits_ = int(Graph(degree, ends).components({}).size());
+    return int(Graph(degree, endpoints).components({}).size());
+}
 
-    // Product replacement gives nearly uniform elements. While the chain is incomplete, at least
-    // half of all elements fail to sift.
+Group::Group(int degree, const std::vector<Permutation>& generators) : degree_(degree) {
+    for (const Permutation& generator : generators) {
+        if (!std::ranges::is_permutation(generator, identity(degree))) {
+            throw std::invalid_argument("a generator is not a permutation");
+        }
+    }
+    orbit_count_ = count_orbits(degree, generators);
+    for (const Permutation& generator : generators) sift(generator);
+    sift_random_elements(generators);
+    assign_place_values();
+}
+
+// Draws nearly uniform elements by product replacement: one element of a pool is multiplied by another, and a
+// running product by the result.
+void Group::sift_random_elements(const std::vector<Permutation>& generators) {
     Random random(0);
     std::vector<Permutation> pool = generators;
-    pool.resize(std::max<size_t>(pool.size() + 2, 10), identity(degree));
-    Permutation product = identity(degree);
-    for (int quiet = 0; quiet < 100 + 10 * int(pool.size());) {
-        const int a = random.below(pool.size()), b = (a + 1 + random.below(pool.size() - 1)) % pool.size();
-        pool[a] = then(pool[a], pool[b]);
-        product = then(product, pool[a]);
-        quiet = absorb(product) ? 0 : quiet + 1;
-    }
-    for (size_t i = levels_.size(); i--;) {
-        levels_[i].radix = order_;
-        if (__builtin_mul_overflow(order_, levels_[i].orbit.size(), &order_))
-            throw std::invalid_argument("the group is too large");
+    pool.resize(std::max(pool.size() + SPARE_POOL_ELEMENTS, MIN_POOL_SIZE), identity(degree_));
+    Permutation product = identity(degree_);
+    const int sifts_needed = CONFIRMING_SIFTS + CONFIRMING_SIFTS_PER_POOL_ELEMENT * int(pool.size());
+    int sifts_without_growth = 0;
+    while (sifts_without_growth < sifts_needed) {
+        const int replaced = random.below(pool.size());
+        const int other = (replaced + 1 + random.below(pool.size() - 1)) % pool.size();
+        pool[replaced] = compose(pool[replaced], pool[other]);
+        product = compose(product, pool[replaced]);
+        sifts_without_growth = sift(product) ? 0 : sifts_without_growth + 1;
     }
 }
 
-// Sift an element, and if something is left of it, make that a generator. Returns whether the chain grew.
-bool Group::absorb(Permutation element) {
+// Divides `element` by one stored element of each level. If what is left is not the identity, it becomes a
+// new generator. Returns whether the chain grew.
+bool Group::sift(Permutation element) {
     size_t depth = 0;
     for (; depth < levels_.size(); ++depth) {
         const Level& level = levels_[depth];
-        const int place = level.place[element[level.orbit[0]]];
-        if (place < 0) break;
-        element = then(std::move(element), level.to_base[place]);
+        const int index = level.index_in_orbit[element[level.base_point()]];
+        if (index < 0) break;
+        element = compose(std::move(element), level.to_base[index]);
     }
     if (depth == levels_.size()) {
-        int moved = 0;
-        while (moved < degree_ && element[moved] == moved) ++moved;
-        if (moved == degree_) return false;
-        levels_.push_back({{moved}, Vertices(degree_, -1), {identity(degree_)}, {identity(degree_)}, {}});
-        levels_.back().place[moved] = 0;
+        int moved_point = 0;
+        while (moved_point < degree_ && element[moved_point] == moved_point) ++moved_point;
+        if (moved_point == degree_) return false;
+        add_level(moved_point);
     }
     for (size_t i = 0; i <= depth; ++i) {
         levels_[i].generators.push_back(element);
@@ -76,39 +97,63 @@ bool Group::absorb(Permutation element) {
     return true;
 }
 
+void Group::add_level(int base_point) {
+    Level level;
+    level.orbit.push_back(base_point);
+    level.index_in_orbit.assign(degree_, -1);
+    level.index_in_orbit[base_point] = 0;
+    level.to_base.push_back(identity(degree_));
+    level.from_base.push_back(identity(degree_));
+    levels_.push_back(std::move(level));
+}
+
+// Closes the level's orbit under its generators.
 void Group::extend_orbit(Level& level) {
-    for (size_t i = 0; i < level.orbit.size(); ++i)
+    for (size_t i = 0; i < level.orbit.size(); ++i) {
         for (const Permutation& generator : level.generators) {
             const int point = generator[level.orbit[i]];
-            if (level.place[point] >= 0) continue;
-            level.place[point] = int(level.orbit.size());
+            if (level.index_in_orbit[point] >= 0) continue;
+            level.index_in_orbit[point] = int(level.orbit.size());
             level.orbit.push_back(point);
-            level.from_base.push_back(then(level.from_base[i], generator));
+            level.from_base.push_back(compose(level.from_base[i], generator));
             level.to_base.push_back(inverse(level.from_base.back()));
         }
+    }
+}
+
+// The last level has the least significant digit.
+void Group::assign_place_values() {
+    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
+        level->place_value = order_;
+        if (__builtin_mul_overflow(order_, level->orbit.size(), &order_)) {
+            throw std::invalid_argument("the group is too large");
+        }
+    }
 }
 
 Permutation Group::permutation(uint64_t code) const {
     Permutation result = identity(degree_);
-    for (const Level& level : levels_) result = then(std::move(result), level.to_base[level.digit(code)]);
+    for (const Level& level : levels_) result = compose(std::move(result), level.to_base[level.digit(code)]);
     return result;
 }
 
-// An element is known by the points that it takes to the base, so only those are followed.
-uint64_t Group::quotient(uint64_t first, uint64_t undone) const {
-    int points[64];
-    const size_t depth = levels_.size();
+// An element is determined by the points that it takes to the base points, so only those are computed.
+uint64_t Group::quotient(uint64_t first, uint64_t second) const {
+    int points[MAX_LEVELS];
+    const int depth = int(levels_.size());
     const auto apply = [&](const Permutation& element) {
-        for (size_t i = 0; i < depth; ++i) points[i] = element[points[i]];
+        for (int i = 0; i < depth; ++i) points[i] = element[points[i]];
     };
-    for (size_t i = 0; i < depth; ++i) points[i] = levels_[i].orbit[0];
-    for (const Level& level : levels_) apply(level.to_base[level.digit(undone)]);
-    for (size_t i = depth; i--;) apply(levels_[i].from_base[levels_[i].digit(first)]);
+    // Send the base points through the inverse of the result: `second`, and then the inverse of `first`.
+    for (int i = 0; i < depth; ++i) points[i] = levels_[i].base_point();
+    for (const Level& level : levels_) apply(level.to_base[level.digit(second)]);
+    for (int i = depth - 1; i >= 0; --i) apply(levels_[i].from_base[levels_[i].digit(first)]);
+    // Taking them back, one level at a time, gives the digits.
     uint64_t code = 0;
-    for (size_t i = 0; i < depth; ++i) {
-        const int place = levels_[i].place[points[i]];
-        code += place * levels_[i].radix;
-        apply(levels_[i].to_base.at(place));
+    for (int i = 0; i < depth; ++i) {
+        const int digit = levels_[i].index_in_orbit[points[i]];
+        code += digit * levels_[i].place_value;
+        apply(levels_[i].to_base.at(digit));
     }
     return code;
 }

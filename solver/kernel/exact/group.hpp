@@ -1,41 +1,52 @@
-// A permutation group as a stabiliser chain (Sims), built from generators by random sifting.
+// A permutation group as a stabiliser chain, built by the random Schreier-Sims algorithm.
 //
-// Level i holds, for each point in the orbit of its base point, an element that takes it there and
-// fixes the earlier base points. An element of the group is one of these from each level, applied
-// in order, and its code is the mixed-radix number of those choices.
+// Each level has a base point, and stands for the subgroup that fixes all earlier base points. For each point
+// of the base point's orbit under that subgroup, it stores one element that takes the point to the base
+// point. Every element of the group is a unique product of one such element from each level, applied in
+// order. So it can be stored as one number, its code, whose mixed-radix digits are those choices.
+//
+// The chain is not verified. It is complete with high probability.
 #pragma once
 
 #include "graph/graph.hpp"
 
+// The image of each point.
 using Permutation = Vertices;
 
 class Group {
 public:
     struct Level {
-        Vertices orbit;  // the base point first
-        Vertices place;  // of each point in `orbit`, or -1
-        std::vector<Permutation> to_base, from_base;
+        Vertices orbit;                      // begins with the base point
+        Vertices index_in_orbit;             // of each point, or -1
+        std::vector<Permutation> to_base;    // to_base[i] takes orbit[i] to the base point
+        std::vector<Permutation> from_base;  // their inverses
         std::vector<Permutation> generators;
-        uint64_t radix = 1;  // the weight of this level's digit in a code
+        // The weight of this level's digit in a code. It is also the order of the subgroup below this level.
+        uint64_t place_value = 1;
 
-        size_t digit(uint64_t code) const { return code / radix % orbit.size(); }
+        int base_point() const { return orbit[0]; }
+        size_t digit(uint64_t code) const { return code / place_value % orbit.size(); }
     };
 
-    // The group must have fewer than 2^62 elements.
+    // The group acts on the points 0..degree-1. It must have fewer than 2^62 elements.
     Group(int degree, const std::vector<Permutation>& generators);
 
     const std::vector<Level>& levels() const { return levels_; }
     uint64_t order() const { return order_; }
-    int orbits() const { return orbits_; }
+    int orbit_count() const { return orbit_count_; }
     Permutation permutation(uint64_t code) const;
-    // The element that applies `first` and then undoes `undone`.
-    uint64_t quotient(uint64_t first, uint64_t undone) const;
+    // The code of the element that applies `first` and then the inverse of `second`.
+    uint64_t quotient(uint64_t first, uint64_t second) const;
 
 private:
-    bool absorb(Permutation element);
+    void sift_random_elements(const std::vector<Permutation>& generators);
+    bool sift(Permutation element);
+    void add_level(int base_point);
     void extend_orbit(Level& level);
+    void assign_place_values();
 
-    int degree_, orbits_;
+    int degree_;
+    int orbit_count_;
     std::vector<Level> levels_;
     uint64_t order_ = 1;
 };

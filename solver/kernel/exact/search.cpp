@@ -3,220 +3,274 @@
 #include <algorithm>
 #include <stdexcept>
 
-static constexpr size_t CACHED_SETS = 100000;
+// Beyond about this many sets the table outgrows the processor's cache, and each set counts as more work.
+static constexpr size_t SETS_THAT_FIT_IN_CACHE = 100'000;
 
 Search::Search(const Graph& graph, int k, int reach, const Group* group, const Ends& ends)
     : graph_(graph),
       k_(k),
-      proving_(!reach && ends.first.empty() && ends.last.empty()),
+      logs_proof_(reach == 0 && ends.first.empty() && ends.last.empty()),
       prefix_(graph, ends),
-      finder_(graph, prefix_, reach),
+      move_finder_(graph, prefix_, reach),
       linkage_(graph),
       group_(group),
-      refutation_(prefix_.row().size()) {
+      refutation_(prefix_.bitset().size()) {
     if (k < 0 || reach < 0) throw std::invalid_argument("k and reach must not be negative");
-    if (group && proving_) orbits_.emplace(graph, *group);
+    if (group && logs_proof_) orbits_.emplace(graph, *group);
     for (int v : ends.first) prefix_.introduce(v);
     descend();
 }
 
 Outcome Search::run(int64_t work) {
-    const int64_t end = this->work() + work;
-    while (outcome_ == Outcome::RUNNING && this->work() < end) {
-        Choice& choice = choices_.back();
+    const int64_t work_limit = this->work() + work;
+    while (outcome_ == Outcome::RUNNING && this->work() < work_limit) {
+        BranchPoint& branch_point = branch_points_.back();
         work_ += 20;
-        if (choice.next_move == moves_.size()) {
-            close_choice();
+        if (branch_point.next_move == moves_.size()) {
+            close_branch_point();
             continue;
         }
-        const Move& next = moves_[choice.next_move++];
-        if (const int known = refuted_.find(next.result); known != Table::ABSENT) {
-            needs_.push_back(known);
+        const Move& move = moves_[branch_point.next_move++];
+        const int id = refuted_.find(move.result);
+        if (id != Table::ABSENT) {
+            dependencies_.push_back(id);
         } else {
-            move(next.vertex);
+            make_move(move.vertex);
             descend();
         }
     }
     return outcome_;
 }
 
+int64_t Search::work() const {
+    return work_ + move_finder_.work() + linkage_.work() + (orbits_ ? orbits_->work() : 0);
+}
+
 Family Search::family() const {
-    if (outcome_ != Outcome::EXHAUSTED || !proving_) throw std::logic_error("the search has no proof");
+    if (outcome_ != Outcome::EXHAUSTED || !logs_proof_) throw std::logic_error("the search has no proof");
     return refutation_.family(group_);
 }
 
-void Search::move(int v) {
-    const int before = prefix_.size();
-    prefix_.move(v);
-    work_ += 60;
-    for (int i = before; i < prefix_.size(); ++i) work_ += 20 + 4 * graph_.degree(prefix_.trail()[i]);
-    if (proving_ || prefix_.size() <= deepest()) return;
-    deepest_.resize(shared_);
-    deepest_.insert(deepest_.end(), prefix_.trail().begin() + shared_, prefix_.trail().end());
-    shared_ = prefix_.size();
-}
-
-void Search::truncate(int size) {
-    prefix_.truncate(size);
-    shared_ = std::min(shared_, size);
-}
-
 void Search::set_reach(int reach) {
-    if (proving_ || reach < 1) throw std::invalid_argument("only the heuristic has a reach");
-    finder_.set_reach(reach);
+    if (logs_proof_ || reach < 1) {
+        throw std::invalid_argument("the reach must be positive, and the search a heuristic one");
+    }
+    move_finder_.set_reach(reach);
 }
 
 void Search::restart(int size) {
-    if (proving_ || size < 0 || size > deepest()) throw std::invalid_argument("cannot restart there");
-    work_ += 40 * (prefix_.size() + size - 2 * std::min(shared_, size));
-    truncate(std::min(shared_, size));
+    if (logs_proof_ || size < 0 || size > deepest()) throw std::invalid_argument("cannot restart there");
+    const int kept = std::min(shared_with_deepest_, size);
+    work_ += 40 * (prefix_.size() + size - 2 * kept);
+    truncate(kept);
     while (prefix_.size() < size) prefix_.introduce(deepest_[prefix_.size()]);
-    prefix_.offer_ripe_vertices();
-    shared_ = size;
-    drop_choices(0);
+    prefix_.rescan_unit_moves();
+    shared_with_deepest_ = size;
+    drop_branch_points(0);
     steps_.clear();
     refuted_ = Table();
     outcome_ = Outcome::RUNNING;
     descend();
 }
 
-// Follow free moves and commitments from a new set, up to a refuted set or a choice.
+void Search::make_move(int v) {
+    const int old_size = prefix_.size();
+    prefix_.move(v);
+    const Vertices& trail = prefix_.trail();
+    work_ += 60;
+    for (int i = old_size; i < prefix_.size(); ++i) work_ += 20 + 4 * graph_.degree(trail[i]);
+    if (logs_proof_ || prefix_.size() <= deepest()) return;
+    // This is the longest prefix so far. Copying only the part that differs keeps a long descent linear.
+    deepest_.resize(shared_with_deepest_);
+    deepest_.insert(deepest_.end(), trail.begin() + shared_with_deepest_, trail.end());
+    shared_with_deepest_ = prefix_.size();
+}
+
+void Search::truncate(int size) {
+    prefix_.truncate(size);
+    shared_with_deepest_ = std::min(shared_with_deepest_, size);
+}
+
+// Follows free moves and commitments from a new set, until it reaches a refuted set, a branch point or the
+// end of the layout.
 void Search::descend() {
-    while (prefix_.unfinished()) {
-        Orbits::Name orbit;
-        const int known = look_up(orbit);
-        const int free = known == Table::ABSENT ? free_move() : -1;
-        if (free < 0 && !commit()) continue;
-        steps_.push_back({prefix_.hash(), prefix_.size(), orbit});
-        if (known != Table::ABSENT) return refute_steps(known);
-        if (free < 0) return open_choice();
-        move(free);
+    while (prefix_.unfinished() > 0) {
+        Orbits::CanonicalImage canonical;
+        const int id = look_up(canonical);
+        const bool is_refuted = id != Table::ABSENT;
+        const int free_vertex = is_refuted ? -1 : free_move();
+        if (free_vertex < 0) {
+            const bool retreated = commit_or_retreat();
+            if (retreated) continue;
+        }
+        steps_.push_back({prefix_.hash(), prefix_.size(), canonical});
+        if (is_refuted) {
+            backtrack(id);
+            return;
+        }
+        if (free_vertex < 0) {
+            open_branch_point();
+            return;
+        }
+        make_move(free_vertex);
     }
     outcome_ = Outcome::FOUND;
 }
 
-// The number of the current set if it is refuted, itself or as the image of another.
-int Search::look_up(Orbits::Name& orbit) {
-    const int known = refuted_.find(prefix_.hash());
-    if (known != Table::ABSENT || !orbits_) return known;
-    orbit = orbits_->name(prefix_);
-    const int place = refuted_orbits_.find(orbit.hash);
-    if (place == Table::ABSENT) return Table::ABSENT;
-    const auto [source, element] = representatives_[place];
-    const int image = refutation_.add_image(prefix_.row(), source, group_->quotient(element, orbit.element));
-    refuted_.insert(prefix_.hash(), image);
+// Returns the id of the current set if it or a symmetric set is refuted, and otherwise ABSENT. If it has to
+// compute the set's canonical image, it leaves that in `canonical`.
+int Search::look_up(Orbits::CanonicalImage& canonical) {
+    const int id = refuted_.find(prefix_.hash());
+    if (id != Table::ABSENT || !orbits_) return id;
+    canonical = orbits_->canonical_image(prefix_);
+    const int index = refuted_orbits_.find(canonical.hash);
+    if (index == Table::ABSENT) return Table::ABSENT;
+    const Representative source = representatives_[index];
+    const uint64_t source_to_current = group_->quotient(source.to_canonical, canonical.element);
+    const int image_id = refutation_.add_image(prefix_.bitset(), source.id, source_to_current);
+    refuted_.insert(prefix_.hash(), image_id);
     work_ += 200;
-    return image;
+    return image_id;
 }
 
-// The vertex of a free move. If there is none, -1, and the moves to try are in `found_moves_`.
+// Returns the vertex of a free move. If there is none, it returns -1 and fills `found_moves_`.
 int Search::free_move() {
-    const int ripe = prefix_.ripe_vertex(proving_);
-    return ripe >= 0 ? ripe : finder_.find(k_ + 1 - int(prefix_.border().size()), found_moves_);
+    const int unit_move = logs_proof_ ? prefix_.lowest_unit_move() : prefix_.any_unit_move();
+    if (unit_move >= 0) return unit_move;
+    return move_finder_.find(k_ + 1 - border_size(), found_moves_);
 }
 
-// Commit the open sets whose border is no smaller to the current set. If a smaller cut lies
-// between, move back to that cut instead and return false.
-bool Search::commit() {
-    const int border = int(prefix_.border().size());
-    size_t first = choices_.size();
-    while (first && choices_[first - 1].border >= border) --first;
-    if (first == choices_.size()) return true;
+// Commits to the current set all branch points whose border is at least as large. If a smaller cut lies in
+// between, it goes back to that cut instead. Returns whether it went back.
+bool Search::commit_or_retreat() {
+    size_t first = branch_points_.size();
+    while (first > 0 && branch_points_[first - 1].border_size >= border_size()) --first;
+    if (first == branch_points_.size()) return false;
 
-    const int old_size = steps_[choices_[first].step].size;
-    fresh_border_.clear();
-    for (int v : prefix_.border())
-        if (prefix_.position(v) >= old_size) fresh_border_.push_back(v);
-    const int linked = linkage_.link(fresh_border_, [&](int v) {
-        if (prefix_.position(v) < old_size) return prefix_.missing(v) ? Linkage::BLOCKED : Linkage::END;
-        return prefix_.holds(v) ? Linkage::INNER : Linkage::BLOCKED;
-    });
-    if (linked < int(fresh_border_.size())) {
+    if (!link_border_to(steps_[branch_points_[first].step].size)) {
         retreat_to_cut(first);
-        return false;
+        return true;
     }
-    const auto paths = proving_ ? std::make_shared<std::vector<Vertices>>(linkage_.paths()) : nullptr;
-    for (size_t i = first; i < choices_.size(); ++i) {
-        steps_[choices_[i].step].target = int(steps_.size());
-        steps_[choices_[i].step].paths = paths;
+    const auto paths = logs_proof_ ? std::make_shared<std::vector<Vertices>>(linkage_.paths()) : nullptr;
+    for (size_t i = first; i < branch_points_.size(); ++i) {
+        Step& step = steps_[branch_points_[i].step];
+        step.committed_to = int(steps_.size());  // the current set is about to become this step
+        step.paths = paths;
     }
-    drop_choices(first);
-    return true;
+    drop_branch_points(first);
+    return false;
 }
 
-// By submodularity, skipping the vertices beyond a minimum cut widens no prefix.
-void Search::retreat_to_cut(size_t choice) {
-    const int step = choices_[choice].step, old_size = steps_[step].size;
+// Whether disjoint paths link the whole border to the earlier prefix of this size. By Menger's theorem, they
+// do unless some set between the two has a smaller border.
+bool Search::link_border_to(int earlier_size) {
+    // A border vertex that the earlier prefix holds is a path by itself, which no other path may use.
+    new_border_.clear();
+    for (int v : prefix_.border()) {
+        if (prefix_.position(v) >= earlier_size) new_border_.push_back(v);
+    }
+    const auto role = [&](int v) {
+        if (prefix_.position(v) < earlier_size)
+            return prefix_.missing(v) > 0 ? Linkage::BLOCKED : Linkage::END;
+        return prefix_.contains(v) ? Linkage::INNER : Linkage::BLOCKED;
+    };
+    return linkage_.link(new_border_, role) == int(new_border_.size());
+}
+
+// Rebuilds the prefix from the branch point on, without the vertices beyond the minimum cut. Border sizes are
+// submodular, so leaving those out widens no prefix.
+void Search::retreat_to_cut(size_t branch_point) {
+    const int step = branch_points_[branch_point].step;
+    const int earlier_size = steps_[step].size;
     Vertices kept;
-    for (int i = old_size; i < prefix_.size(); ++i)
-        if (const int v = prefix_.trail()[i]; !linkage_.before_cut(v)) kept.push_back(v);
-    work_ += 50 * (prefix_.size() - old_size);
-    drop_choices(choice + 1);
+    for (int v : std::span(prefix_.trail()).subspan(earlier_size)) {
+        // The paths were sought backwards, so what lies before the cut for them lies beyond it here.
+        if (!linkage_.before_cut(v)) kept.push_back(v);
+    }
+    work_ += 50 * (prefix_.size() - earlier_size);
+    drop_branch_points(branch_point + 1);
     steps_.resize(step + 1);
-    truncate(old_size);
+    truncate(earlier_size);
     for (int v : kept) prefix_.introduce(v);
 }
 
-void Search::drop_choices(size_t first) {
-    if (first == choices_.size()) return;
-    moves_.resize(choices_[first].first_move);
-    needs_.resize(choices_[first].first_need);
-    choices_.resize(first);
-}
-
-void Search::open_choice() {
-    const int border = int(prefix_.border().size());
-    const size_t first = moves_.size();
-    choices_.push_back({int(steps_.size()) - 1, border, first, first, needs_.size()});
+void Search::open_branch_point() {
+    branch_points_.push_back({.step = int(steps_.size()) - 1,
+                              .border_size = border_size(),
+                              .first_move = moves_.size(),
+                              .next_move = moves_.size(),
+                              .first_dependency = dependencies_.size()});
     for (const Move& move : found_moves_) {
         refuted_.prefetch(move.result);
         moves_.push_back(move);
     }
 }
 
-void Search::close_choice() {
-    const int number = record(steps_.back(), std::span(needs_).subspan(choices_.back().first_need));
-    drop_choices(choices_.size() - 1);
-    refute_steps(number);
+// Refutes the last branch point, all of whose moves have led to refuted sets.
+void Search::close_branch_point() {
+    const auto results = std::span(dependencies_).subspan(branch_points_.back().first_dependency);
+    const int id = record_refuted(steps_.back(), results);
+    drop_branch_points(branch_points_.size() - 1);
+    backtrack(id);
 }
 
-// The last step is refuted, and with it all those since the last open choice.
-void Search::refute_steps(int number) {
-    const int first = choices_.empty() ? 0 : choices_.back().step + 1;
-    steps_.back().number = number;
+// Removes the branch points from the index `first` on. Their steps stay on the path.
+void Search::drop_branch_points(size_t first) {
+    if (first == branch_points_.size()) return;
+    moves_.resize(branch_points_[first].first_move);
+    dependencies_.resize(branch_points_[first].first_dependency);
+    branch_points_.resize(first);
+}
+
+// The last step has been refuted with this id. The steps since the last branch point had no alternatives, so
+// this refutes them too, and returns to that branch point.
+void Search::backtrack(int id) {
+    const int first = branch_points_.empty() ? 0 : branch_points_.back().step + 1;
+    steps_.back().id = id;
     for (int i = int(steps_.size()) - 2; i >= first; --i) {
-        truncate(steps_[i].size);
-        const int successor = steps_[i].target < 0 ? i + 1 : steps_[i].target;
-        number = steps_[i].number = record(steps_[i], {&steps_[successor].number, 1});
+        Step& step = steps_[i];
+        truncate(step.size);
+        const int successor = step.committed_to >= 0 ? step.committed_to : i + 1;
+        step.id = record_refuted(step, {&steps_[successor].id, 1});
+        id = step.id;
     }
     steps_.resize(first);
-    if (choices_.empty()) {
+    if (branch_points_.empty()) {
         outcome_ = Outcome::EXHAUSTED;
         return;
     }
     truncate(steps_.back().size);
-    needs_.push_back(number);
+    dependencies_.push_back(id);
 }
 
-int Search::record(const Step& step, std::span<const int> needs) {
-    int number = 0;
-    if (proving_ && step.target < 0) number = refutation_.add_exhausted(prefix_.row(), needs);
-    if (proving_ && step.target >= 0) {
-        // The paths were found for the earliest committed set. This one needs only their ends.
-        std::vector<Vertices> paths;
-        for (const Vertices& path : *step.paths) {
-            const auto inside =
-                std::find_if(path.rbegin(), path.rend(), [&](int v) { return prefix_.holds(v); });
-            if (inside != path.rbegin()) paths.emplace_back(inside.base() - 1, path.end());
+// Stores `step`, which must be the current set, as refuted. Returns its id, which is 0 without a proof log.
+int Search::record_refuted(const Step& step, std::span<const int> dependencies) {
+    int id = 0;
+    if (logs_proof_) {
+        if (step.committed_to >= 0) {
+            id = refutation_.add_committed(prefix_.bitset(), dependencies[0], paths_from_prefix(*step.paths));
+        } else {
+            id = refutation_.add_exhausted(prefix_.bitset(), dependencies);
         }
-        number = refutation_.add_committed(prefix_.row(), needs[0], paths);
+        work_ += prefix_.bitset().size();
     }
-    refuted_.insert(step.hash, number);
-    if (proving_) work_ += prefix_.row().size();
-    work_ += refuted_.size() > CACHED_SETS ? 250 : 40;
+    refuted_.insert(step.hash, id);
+    work_ += refuted_.size() > SETS_THAT_FIT_IN_CACHE ? 250 : 40;
     if (orbits_) {
-        refuted_orbits_.insert(step.orbit.hash, int(representatives_.size()));
-        representatives_.emplace_back(number, step.orbit.element);
+        refuted_orbits_.insert(step.canonical.hash, int(representatives_.size()));
+        representatives_.push_back({id, step.canonical.element});
     }
-    return number;
+    return id;
+}
+
+// The paths of a commitment start in the earliest set that was committed with them. For the current set, each
+// is cut to start at its last vertex in this set. A path of one vertex is not written.
+std::vector<Vertices> Search::paths_from_prefix(const std::vector<Vertices>& paths) const {
+    std::vector<Vertices> result;
+    for (const Vertices& path : paths) {
+        auto start = path.end() - 1;
+        while (!prefix_.contains(*start)) --start;
+        if (start != path.end() - 1) result.emplace_back(start, path.end());
+    }
+    return result;
 }

@@ -1,23 +1,32 @@
-// A window of a layout is a graph whose first and last bag are given in part.
+// Layouts with fixed ends, and their borders.
+//
+// A stretch of a layout can be laid out again as a graph of its own, provided that it still fits between what
+// comes before and after it. `Ends` states that condition. In terms of a path decomposition, it prescribes
+// some vertices of the first bag and some of the last.
 #pragma once
 
 #include "graph/graph.hpp"
 
-// Two disjoint lists. An ordering begins with the vertices of `first`, and those of `last` never leave the
-// border. A whole graph has neither.
+// Two disjoint lists of vertices. For the layout of a whole graph, both are empty.
 struct Ends {
-    Vertices first, last;
+    Vertices first;  // the ordering must begin with these
+    Vertices last;   // these stay in the border to the end
 
     Ends mirrored() const { return {last, first}; }
 };
 
-// For each vertex: its own position, and the first at which it is no longer in the border.
-// Throws unless `ordering` is an ordering that fits the ends.
-std::vector<Pair> spans(const Graph& graph, const Ends& ends, const Vertices& ordering);
+// A vertex is in the border after each of the positions from `position` to `done_at - 1`.
+struct Span {
+    int position;  // its own place in the ordering
+    int done_at;   // the order of the graph, for a vertex of the last end
+};
 
-// The size of the border after each vertex.
-Vertices borders(const std::vector<Pair>& spans);
+// The span of each vertex. Throws unless `ordering` lists each vertex once and begins with the first end.
+std::vector<Span> border_spans(const Graph& graph, const Ends& ends, const Vertices& ordering);
 
-// The same path decomposition read from its other end: an ordering of the reversed graph that fits the
-// mirrored ends.
+// The size of the border after each position.
+Vertices border_sizes(const std::vector<Span>& spans);
+
+// Reads the path decomposition of `ordering` backwards. The result is an ordering of the reversed graph that
+// fits the mirrored ends.
 Vertices mirrored_layout(const Graph& graph, const Ends& ends, Vertices ordering);

@@ -2,20 +2,30 @@
 
 #include <algorithm>
 
+// The search keeps its own stack, because recursion would overflow on a long path.
 static Vertices by_finishing_time(const Graph& graph) {
-    Vertices finished;
+    struct Frame {
+        int vertex;
+        size_t next_arc;
+    };
+    std::vector<Frame> stack;
     std::vector<char> seen(graph.order());
-    std::vector<std::pair<int, size_t>> trail;  // a vertex, and its next follower
+    const auto visit = [&](int v) {
+        if (seen[v]) return;
+        seen[v] = true;
+        stack.push_back({v, 0});
+    };
+    Vertices finished;
     for (int root = 0; root < graph.order(); ++root) {
-        if (!std::exchange(seen[root], true)) trail.emplace_back(root, 0);
-        while (!trail.empty()) {
-            const int v = trail.back().first;
-            const size_t next = trail.back().second++;
-            if (next == graph.followers(v).size()) {
-                finished.push_back(v);
-                trail.pop_back();
-            } else if (const int u = graph.followers(v)[next]; !std::exchange(seen[u], true)) {
-                trail.emplace_back(u, 0);
+        visit(root);
+        while (!stack.empty()) {
+            Frame& frame = stack.back();
+            const auto heads = graph.out_neighbours(frame.vertex);
+            if (frame.next_arc < heads.size()) {
+                visit(heads[frame.next_arc++]);
+            } else {
+                finished.push_back(frame.vertex);
+                stack.pop_back();
             }
         }
     }
@@ -24,15 +34,21 @@ static Vertices by_finishing_time(const Graph& graph) {
 
 std::vector<Vertices> strong_components(const Graph& graph) {
     Vertices roots = by_finishing_time(graph);
-    std::reverse(roots.begin(), roots.end());
-    std::vector<char> seen(graph.order());
-    std::vector<Vertices> result;
+    std::ranges::reverse(roots);
+    std::vector<char> assigned(graph.order());
+    std::vector<Vertices> components;
     for (int root : roots) {
-        if (std::exchange(seen[root], true)) continue;
-        Vertices& component = result.emplace_back(1, root);
-        for (size_t i = 0; i < component.size(); ++i)
-            for (int u : graph.neighbours(component[i]))
-                if (!std::exchange(seen[u], true)) component.push_back(u);
+        if (assigned[root]) continue;
+        assigned[root] = true;
+        Vertices component{root};
+        for (size_t i = 0; i < component.size(); ++i) {
+            for (int u : graph.neighbours(component[i])) {
+                if (assigned[u]) continue;
+                assigned[u] = true;
+                component.push_back(u);
+            }
+        }
+        components.push_back(std::move(component));
     }
-    return result;
+    return components;
 }

@@ -1,5 +1,11 @@
-// Local search on an ordering of items: take one out and put it back at a position drawn by its energy
-// (a heat bath). The energy grows exponentially with each border, so the widest ones give way first.
+// Simulated annealing on the order of the items of `Nets`.
+//
+// A step takes one item out and puts it back elsewhere. Instead of proposing one position and accepting or
+// rejecting it, the step rates all positions nearby and draws one from the Boltzmann distribution. This is
+// known as the heat-bath rule, or Gibbs sampling.
+//
+// The width alone would be a poor energy, since few steps change it. So every border contributes an energy
+// that grows exponentially with its size, and the widest ones shrink first.
 #pragma once
 
 #include "graph/outcome.hpp"
@@ -8,36 +14,58 @@
 
 class Anneal {
 public:
+    // `ordering` lists the items, with the first and the last in their own places.
     Anneal(const Nets& nets, const Vertices& ordering, uint64_t seed, int goal);
 
-    // Sets the energy: a border one wider has e^steepness times as much, and the temperature is in units
-    // of what widening a border from `k` to `k + 1` costs. Each border vertex adds `slack`, which keeps the
-    // narrow stretches from melting.
+    // Sets the energy and the temperature. A border that is larger by one has e^steepness times the energy,
+    // and the unit of energy is the cost of widening a border from k to k + 1. Each border vertex also costs
+    // `slack`, which keeps the narrow stretches from falling into disorder.
     void aim(int k, double steepness, double temperature, double slack);
-    // FOUND as soon as the width is at most `goal`.
+    // Returns FOUND as soon as the width is at most `goal`, and EXHAUSTED if no item can move.
     Outcome run(int64_t work);
 
     int64_t work() const { return work_; }
     int width() const { return width_; }
-    const Vertices& ordering() const { return order_; }
+    const Vertices& ordering() const { return ordering_; }
 
 private:
-    void reinsert(int v);
-    void shift(int v, int to);
-    void set_cut(int index, int cut);
-    int latest(int net, int except);
+    // A net of the moving item, and the last of its other members.
+    struct OtherEnd {
+        int net;
+        int item;
+    };
+    // The position of such a member. Placed after it, the moving item is the one that closes the net.
+    struct Closing {
+        int position;
+        int weight;
+    };
+    class PositionSampler;
+
+    void reinsert(int item);
+    int collect_nets(int item);
+    void rate_later_positions(int from, int widening, const Closing* closing, PositionSampler& sampler);
+    void rate_earlier_positions(int from, int widening, const Closing* closing, PositionSampler& sampler);
+    double hopeless_change(int from) const;
+    void move_item(int item, int to);
+    void set_border(int position, int size);
+    int last_member(int net, int except);
 
     const Nets& nets_;
     const int goal_;
     Random random_;
-    Vertices order_, position_;
-    Vertices cut_, new_cut_;      // the border after each position
-    Vertices prefixes_;           // how many have each size of border
-    Vertices last_;               // the latest member of each net
-    std::vector<Pair> rivals_;    // each net of the moving item, with its latest other member
-    std::vector<Pair> closings_;  // the positions of those members, with the weights of the nets
-    std::vector<double> energy_;
+    Vertices ordering_;
+    Vertices position_;           // of each item
+    Vertices border_;             // its size after each position
+    Vertices last_member_;        // of each net
+    Vertices border_histogram_;   // how many positions have each size of border
+    std::vector<double> energy_;  // of each size of border
     double temperature_ = 0;
-    int width_ = 0, next_ = 0;
+    int width_ = 0;
+    int current_item_ = 0;
     int64_t work_ = 0;
+
+    // The state of one step.
+    Vertices new_border_;  // what `border_` becomes at the positions that the item passes
+    std::vector<OtherEnd> other_ends_;
+    std::vector<Closing> closings_;  // sorted by position, between two sentinels
 };

@@ -6,138 +6,199 @@
 #include "graph/random.hpp"
 #include "graph/table.hpp"
 
-// A net with more members says little about who belongs together, and rating it would take quadratic time.
-static constexpr size_t LARGEST_RATED_NET = 24;
-// A cluster may be this many times as large as the mean item. Even clusters keep the hidden peaks low.
-static constexpr double LARGEST_CLUSTER = 4;
-// A round leaves at least this share of the items, so that each level has little to mend.
-static constexpr double FEWEST_LEFT = 0.4;
-// Ratings vary by this share, which breaks the ties in regular graphs.
+// A larger net says little about which items belong together, and rating it would take quadratic time.
+static constexpr size_t MAX_RATED_NET_SIZE = 24;
+// A cluster may be this many times as large as the mean item. Borders inside a cluster are not seen, and
+// clusters of even size keep those low.
+static constexpr double MAX_CLUSTER_SIZE_RATIO = 4;
+// Coarsening leaves at least this fraction of the items, so that each finer level has little to repair.
+static constexpr double MIN_FRACTION_LEFT = 0.4;
+// Ratings vary at random by this fraction, which breaks the ties in regular graphs.
 static constexpr double RATING_NOISE = 0.2;
 
 Nets::Nets(const Graph& graph, const Ends& ends, const Vertices& ordering)
     : parts_(ordering), parts_start_{0} {
-    const std::vector<Pair> span = spans(graph, ends, ordering);
-    const int given = int(ends.first.size()), last = graph.order() - given + 1;
-    const auto item = [&](int v) { return std::max(span[v].first - given + 1, 0); };
-    for (int i = given; i <= graph.order(); ++i) parts_start_.push_back(i);
+    const std::vector<Span> spans = border_spans(graph, ends, ordering);
+    const int first_end_size = int(ends.first.size());
+    const int last_item = graph.order() - first_end_size + 1;
+    const auto item_of = [&](int v) { return std::max(spans[v].position - first_end_size + 1, 0); };
+    for (int i = first_end_size; i <= graph.order(); ++i) parts_start_.push_back(i);
     parts_start_.push_back(graph.order());
-    size_.assign(last + 1, 1);
+    item_size_.assign(last_item + 1, 1);
     for (int v : ordering) {
-        members_.push_back(item(v));
-        if (span[v].second == graph.order()) {
-            members_.push_back(last);
+        members_.push_back(item_of(v));
+        const bool in_last_end = spans[v].done_at == graph.order();
+        if (in_last_end) {
+            members_.push_back(last_item);
         } else {
-            for (int u : graph.neighbours(v))
-                if (item(u)) members_.push_back(item(u));
+            // Item 0 is always placed first, so no net has to wait for it.
+            for (int u : graph.neighbours(v)) {
+                if (item_of(u) != 0) members_.push_back(item_of(u));
+            }
         }
         members_start_.push_back(members_.size());
         weight_.push_back(1);
     }
-    index();
+    index_nets_by_item();
 }
 
-void Nets::index() {
-    around_start_.assign(items() + 1, 0);
-    for (int item : members_) ++around_start_[item];
-    std::partial_sum(around_start_.begin(), around_start_.end(), around_start_.begin());
-    around_.resize(members_.size());
-    for (int net = 0; net < count(); ++net)
-        for (int item : members(net)) around_[--around_start_[item]] = net;
+// Builds the lists of `nets_of` by a counting sort.
+void Nets::index_nets_by_item() {
+    nets_of_start_.assign(item_count() + 1, 0);
+    for (int item : members_) ++nets_of_start_[item];
+    std::partial_sum(nets_of_start_.begin(), nets_of_start_.end(), nets_of_start_.begin());
+    nets_of_.resize(members_.size());
+    for (int net = 0; net < net_count(); ++net) {
+        for (int item : members(net)) nets_of_[--nets_of_start_[item]] = net;
+    }
 }
 
-// For each item, the one that stands for its cluster.
-Vertices Nets::clusters(double loyalty, uint64_t seed) const {
+Nets Nets::coarser(double bias, uint64_t seed) const {
+    const Vertices leader = cluster_leaders(bias, seed);
+
+    // Number the clusters by the mean number of their parts, so that the present order carries over.
+    Vertices leaders;
+    Vertices part_count(item_count());
+    std::vector<double> running_mean(item_count());
+    for (int item = 0; item < item_count(); ++item) {
+        const int cluster = leader[item];
+        if (cluster == item) leaders.push_back(item);
+        ++part_count[cluster];
+        running_mean[cluster] += (item - running_mean[cluster]) / part_count[cluster];
+    }
+    std::ranges::stable_sort(leaders, {}, [&](int item) { return running_mean[item]; });
+    Vertices cluster_of(item_count());
+    for (size_t i = 0; i < leaders.size(); ++i) cluster_of[leaders[i]] = int(i);
+    for (int item = 0; item < item_count(); ++item) cluster_of[item] = cluster_of[leader[item]];
+
+    Nets result;
+    result.build_items(*this, cluster_of, int(leaders.size()));
+    result.build_nets(*this, cluster_of);
+    result.index_nets_by_item();
+    return result;
+}
+
+// Clusters the items. Returns for each one the leader of its cluster, the item that the others have joined.
+Vertices Nets::cluster_leaders(double bias, uint64_t seed) const {
     Random random(seed);
-    const int last = items() - 1;
-    Vertices leader(items()), size = size_, visits(last - 1), rated;
+    Vertices movable_items(item_count() - 2);
+    std::iota(movable_items.begin(), movable_items.end(), 1);
+    random.shuffle(movable_items);
+
+    Vertices leader(item_count());
     std::iota(leader.begin(), leader.end(), 0);
-    std::iota(visits.begin(), visits.end(), 1);
-    random.shuffle(visits);
-    const double largest = LARGEST_CLUSTER * std::reduce(size.begin(), size.end(), 0.0) / items();
-    double usual_span = 1;
-    for (int net = 0; net < count(); ++net)
-        usual_span += double(std::abs(members(net).back() - members(net)[0])) / count();
-    std::vector<float> rating(items());
-    int left = items();
-    for (int v : visits) {
-        if (size[v] > size_[v] || left < FEWEST_LEFT * items()) continue;
-        for (int net : around(v)) {
-            const auto others = members(net);
-            if (others.size() > LARGEST_RATED_NET) continue;
-            const float share = float(weight_[net]) / float(others.size());
-            for (int u : others) {
-                if (u == v || u == 0 || u == last) continue;
-                if (rating[leader[u]] == 0) rated.push_back(leader[u]);
-                rating[leader[u]] += share;
+    Vertices size = item_size_;  // of each leader's cluster
+    int cluster_count = item_count();
+    const double max_size =
+        MAX_CLUSTER_SIZE_RATIO * std::reduce(size.begin(), size.end(), 0.0) / item_count();
+    const double typical_length = typical_net_length();
+
+    std::vector<float> rating(item_count());
+    Vertices rated;
+    for (int item : movable_items) {
+        if (cluster_count < MIN_FRACTION_LEFT * item_count()) break;
+        const bool has_been_joined = size[item] > item_size_[item];
+        if (has_been_joined) continue;
+        rate_clusters(item, leader, rating, rated);
+        double best_score = 0;
+        for (int cluster : rated) {
+            const double noise = 1 + RATING_NOISE * random.unit();
+            const double distance_penalty = 1 + bias * std::abs(cluster - item) / typical_length;
+            const double score = rating[cluster] * noise / size[cluster] / distance_penalty;
+            rating[cluster] = 0;
+            if (score > best_score && cluster != item && size[cluster] + size[item] <= max_size) {
+                best_score = score;
+                leader[item] = cluster;
             }
         }
-        // An item among hubs alone goes with the one before it.
-        if (rated.empty() && v > 1) rated.push_back(leader[v - 1]), rating[leader[v - 1]] = 1;
-        double best = 0;
-        for (int u : rated) {
-            const double score = std::exchange(rating[u], 0) * (1 + RATING_NOISE * random.unit()) / size[u] /
-                                 (1 + loyalty * std::abs(u - v) / usual_span);
-            if (score > best && u != v && size[u] + size[v] <= largest) best = score, leader[v] = u;
+        if (leader[item] != item) {
+            size[leader[item]] += size[item];
+            --cluster_count;
         }
-        rated.clear();
-        if (leader[v] != v) size[leader[v]] += size[v], --left;
     }
     return leader;
 }
 
-Nets Nets::coarser(double loyalty, uint64_t seed) const {
-    const Vertices leader = clusters(loyalty, seed);
-    Vertices leaders, parts(items()), number(items());
-    std::vector<double> place(items());
-    for (int v = 0; v < items(); ++v) {
-        if (leader[v] == v) leaders.push_back(v);
-        place[leader[v]] += (v - place[leader[v]]) / ++parts[leader[v]];
+// How far apart the members of a net typically are in the numbering, judged by two of them. It is at least 1.
+double Nets::typical_net_length() const {
+    double length = 1;
+    for (int net = 0; net < net_count(); ++net) {
+        length += double(std::abs(members(net).back() - source(net))) / net_count();
     }
-    std::ranges::stable_sort(leaders, {}, [&](int v) { return place[v]; });
+    return length;
+}
 
-    Nets result;
-    for (int v : leaders) {
-        number[v] = int(result.parts_start_.size());
-        result.parts_start_.push_back(parts[v] + (number[v] ? result.parts_start_.back() : 0));
+// Lists in `rated` the leaders of the clusters that `item` might join, and sets their `rating`, which must be
+// zero before. Each net spreads its weight evenly over its members.
+void Nets::rate_clusters(int item, const Vertices& leader, std::vector<float>& rating,
+                         Vertices& rated) const {
+    const int last_item = item_count() - 1;
+    rated.clear();
+    for (int net : nets_of(item)) {
+        const auto others = members(net);
+        if (others.size() > MAX_RATED_NET_SIZE) continue;
+        const float share = float(weight_[net]) / float(others.size());
+        for (int other : others) {
+            if (other == item || other == 0 || other == last_item) continue;
+            if (rating[leader[other]] == 0) rated.push_back(leader[other]);
+            rating[leader[other]] += share;
+        }
     }
-    result.parts_start_.push_back(items());
-    result.parts_.resize(items());
-    result.size_.resize(leaders.size());
-    for (int v = items(); v--;) {
-        number[v] = number[leader[v]];
-        result.parts_[--result.parts_start_[number[v]]] = v;
-        result.size_[number[v]] += size_[v];
+    // An item that has only large nets goes with the item before it.
+    if (rated.empty() && item > 1) {
+        rated.push_back(leader[item - 1]);
+        rating[leader[item - 1]] = 1;
     }
+}
 
-    Table known;
-    Vertices seen_in(leaders.size(), -1);
-    for (int net = 0; net < count(); ++net) {
-        uint64_t hash = scramble(~uint64_t(number[members(net)[0]]));
-        for (int v : members(net)) {
-            if (std::exchange(seen_in[number[v]], net) == net) continue;
-            result.members_.push_back(number[v]);
-            hash += scramble(number[v]);
-        }
-        if (result.members_.size() > result.members_start_.back() + 1) {
-            if (const int same = known.find(hash); same != Table::ABSENT) {
-                result.weight_[same] += weight_[net];
-            } else {
-                known.insert(hash, result.count());
-                result.weight_.push_back(weight_[net]);
-                result.members_start_.push_back(result.members_.size());
-            }
-        }
-        result.members_.resize(result.members_start_.back());
+// Makes one item of each cluster of `finer`. A counting sort lists its parts in ascending order.
+void Nets::build_items(const Nets& finer, const Vertices& cluster_of, int cluster_count) {
+    parts_start_.assign(cluster_count + 1, 0);
+    for (int cluster : cluster_of) ++parts_start_[cluster];
+    std::partial_sum(parts_start_.begin(), parts_start_.end(), parts_start_.begin());
+    parts_.resize(finer.item_count());
+    item_size_.resize(cluster_count);
+    for (int part = finer.item_count() - 1; part >= 0; --part) {
+        const int cluster = cluster_of[part];
+        parts_[--parts_start_[cluster]] = part;
+        item_size_[cluster] += finer.item_size_[part];
     }
-    result.index();
-    return result;
+}
+
+// Maps the nets of `finer` to the clusters. It drops those within one cluster, and merges equal ones.
+void Nets::build_nets(const Nets& finer, const Vertices& cluster_of) {
+    Table net_by_hash;
+    Vertices last_seen_in(item_count(), -1);
+    Vertices clusters;
+    for (int net = 0; net < finer.net_count(); ++net) {
+        // The hash depends on the source and on the set of members, but not on their order.
+        uint64_t hash = scramble(~uint64_t(cluster_of[finer.source(net)]));
+        clusters.clear();
+        for (int member : finer.members(net)) {
+            const int cluster = cluster_of[member];
+            if (last_seen_in[cluster] == net) continue;
+            last_seen_in[cluster] = net;
+            clusters.push_back(cluster);
+            hash += scramble(cluster);
+        }
+        if (clusters.size() < 2) continue;
+        const int equal_net = net_by_hash.find(hash);
+        if (equal_net != Table::ABSENT) {
+            weight_[equal_net] += finer.weight(net);
+        } else {
+            net_by_hash.insert(hash, net_count());
+            weight_.push_back(finer.weight(net));
+            members_.insert(members_.end(), clusters.begin(), clusters.end());
+            members_start_.push_back(members_.size());
+        }
+    }
 }
 
 Vertices Nets::refined(const Vertices& ordering) const {
     Vertices result;
-    for (int item : ordering)
+    for (int item : ordering) {
         result.insert(result.end(), parts_.begin() + parts_start_.at(item),
                       parts_.begin() + parts_start_.at(item + 1));
+    }
     return result;
 }

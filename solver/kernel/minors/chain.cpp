@@ -6,101 +6,146 @@
 #include <stdexcept>
 #include <tuple>
 
-Chain::Chain(const Graph& graph, uint64_t seed) : levels_{{graph, {-1, -1}, {}}}, random_(seed) {}
+static constexpr Pair NO_EDGE{-1, -1};
+// After this much work, the best edge so far will do. Around hubs, looking at every tie would be quadratic.
+static constexpr int64_t MAX_WORK_ON_TIES = 100'000;
+// Ties go to the neighbour of lower degree, after noise of up to this much has been added to the degrees.
+static constexpr double DEGREE_NOISE = 2;
+// In a digraph the degree counts both directions.
+static constexpr double DIRECTED_DEGREE_NOISE = 2 * DEGREE_NOISE;
 
-// At a vertex of least degree, the edge in the fewest triangles: the fewest other edges are lost.
-Pair Chain::most_harmless_edge() {
+// What a contraction costs: the number of other edges that are lost, and then a tie-breaker.
+using Loss = std::tuple<int, double>;
+
+Chain::Chain(const Graph& graph, uint64_t seed) : levels_{{graph, NO_EDGE, {}}}, random_(seed) {}
+
+// Among the edges at vertices of least degree, the one in the fewest triangles. Each triangle loses an edge.
+Pair Chain::best_edge() {
     const Graph& graph = minor();
-    std::vector<Pair>& barred = levels_.back().barred;
-    std::ranges::sort(barred);
-    Vertices by_degree(graph.order()), mark(graph.order(), -1);
+    const std::vector<Pair>& barred = levels_.back().barred;
+    Vertices by_degree(graph.order());
     std::iota(by_degree.begin(), by_degree.end(), 0);
     std::ranges::sort(by_degree, {}, [&](int v) { return Pair(graph.degree(v), v); });
     work_ += 40 * (graph.order() + barred.size());
 
-    Pair best{-1, -1};
-    std::tuple<int, double> least{graph.order(), 0};
-    const int64_t enough = work_ + 100000;  // around hubs, looking at every tie would be quadratic
+    Pair best = NO_EDGE;
+    Loss least_loss{graph.order(), 0};
+    Vertices mark(graph.order(), -1);
+    const int64_t work_limit = work_ + MAX_WORK_ON_TIES;
     for (int v : by_degree) {
-        if (best.first >= 0 && work_ > enough) break;
-        if (best.first >= 0 &&
-            graph.degree(v) > std::min(graph.degree(best.first), graph.degree(best.second)))
-            break;
+        if (best != NO_EDGE) {
+            const int best_degree = std::min(graph.degree(best.first), graph.degree(best.second));
+            if (work_ > work_limit || graph.degree(v) > best_degree) break;
+        }
         for (int u : graph.neighbours(v)) mark[u] = v;
         for (int u : graph.neighbours(v)) {
             const Pair edge = std::minmax(u, v);
             if (std::ranges::binary_search(barred, edge)) continue;
-            const auto shared =
+            const auto triangles =
                 std::ranges::count_if(graph.neighbours(u), [&](int x) { return mark[x] == v; });
-            const std::tuple<int, double> harm{int(shared), graph.degree(u) + 2 * random_.unit()};
-            if (harm < least) least = harm, best = edge;
+            const Loss loss{int(triangles), graph.degree(u) + DEGREE_NOISE * random_.unit()};
+            if (loss < least_loss) {
+                least_loss = loss;
+                best = edge;
+            }
             work_ += 15 + graph.degree(u);
         }
     }
     return best;
 }
 
-// Likewise, but a vertex that joins another by one arc alone also loses its other arcs in that direction.
-// The first vertex of the pair keeps the root.
-Pair Chain::most_harmless_arc() {
-    const Graph& graph = minor();
-    const Graph sides[] = {graph, graph.reversed()};
-    std::vector<Pair>& barred = levels_.back().barred;
-    std::ranges::sort(barred);
-    const auto degree = [&](int v) { return graph.degree(v) + sides[1].degree(v); };
-    const auto rank = [&](int v) { return Pair(std::min(graph.degree(v), sides[1].degree(v)), degree(v)); };
-    Vertices by_degree(graph.order()), marks[2];
-    for (Vertices& mark : marks) mark.assign(graph.order(), -1);
-    std::iota(by_degree.begin(), by_degree.end(), 0);
-    std::ranges::stable_sort(by_degree, {}, rank);
-    work_ += 60 * (graph.order() + barred.size());
+namespace {
 
-    Pair best{-1, -1};
-    std::tuple<int, double> least{INT_MAX, 0};
-    const int64_t enough = work_ + 100000;
-    for (int v : by_degree) {
-        if (best.first >= 0 && (work_ > enough || rank(v) > rank(best.second))) break;
-        for (int side : {0, 1})
-            for (int u : sides[side].neighbours(v)) marks[side][u] = v;
-        for (const Graph& direction : sides)
-            for (int u : direction.neighbours(v)) {
-                if (std::ranges::binary_search(barred, Pair(u, v))) continue;
-                int lost = 0;
-                for (int side : {0, 1}) {
-                    if (marks[1 - side][u] != v)
-                        lost += sides[side].degree(v) - 1;
-                    else
-                        for (int x : sides[side].neighbours(u)) lost += marks[side][x] == v;
-                }
-                const std::tuple<int, double> harm{lost, degree(u) + 4 * random_.unit()};
-                if (harm < least) least = harm, best = {u, v};
-                work_ += 15 + degree(u);
-            }
+// One side of the vertices of a digraph, the incoming or the outgoing, with marks on one vertex's neighbours.
+struct Side {
+    explicit Side(const Graph& graph) : graph(graph), mark(graph.order(), -1) {}
+
+    void mark_neighbours(int v) {
+        for (int u : graph.neighbours(v)) mark[u] = v;
+    }
+
+    // How many arcs on this side are lost if v, whose neighbours are marked, is merged into u.
+    int arcs_lost(int v, int u, const Side& opposite) const {
+        // Only a neighbour on the opposite side can take over these arcs, and then only duplicates are lost.
+        if (opposite.mark[u] != v) return graph.degree(v) - 1;
+        return int(std::ranges::count_if(graph.neighbours(u), [&](int x) { return mark[x] == v; }));
+    }
+
+    const Graph graph;  // its `neighbours` are those on this side
+    Vertices mark;
+};
+
+}  // namespace
+
+// Among the arcs at vertices of least in-degree or out-degree, the one whose contraction loses fewest arcs.
+Pair Chain::best_arc() {
+    Side in(minor());
+    Side out(minor().reversed());
+    const std::vector<Pair>& barred = levels_.back().barred;
+    const auto total_degree = [&](int v) { return in.graph.degree(v) + out.graph.degree(v); };
+    const auto rank = [&](int v) {
+        return Pair(std::min(in.graph.degree(v), out.graph.degree(v)), total_degree(v));
+    };
+    Vertices by_rank(minor().order());
+    std::iota(by_rank.begin(), by_rank.end(), 0);
+    std::ranges::stable_sort(by_rank, {}, rank);
+    work_ += 60 * (minor().order() + barred.size());
+
+    Pair best = NO_EDGE;
+    Loss least_loss{INT_MAX, 0};
+    const auto consider = [&](int kept, int merged) {
+        if (std::ranges::binary_search(barred, Pair(kept, merged))) return;
+        const int lost = in.arcs_lost(merged, kept, out) + out.arcs_lost(merged, kept, in);
+        const Loss loss{lost, total_degree(kept) + DIRECTED_DEGREE_NOISE * random_.unit()};
+        if (loss < least_loss) {
+            least_loss = loss;
+            best = {kept, merged};
+        }
+        work_ += 15 + total_degree(kept);
+    };
+    const int64_t work_limit = work_ + MAX_WORK_ON_TIES;
+    for (int v : by_rank) {
+        if (best != NO_EDGE && (work_ > work_limit || rank(v) > rank(best.second))) break;
+        in.mark_neighbours(v);
+        out.mark_neighbours(v);
+        for (int u : in.graph.neighbours(v)) consider(u, v);
+        for (int u : out.graph.neighbours(v)) consider(u, v);
     }
     return best;
 }
 
+// The number of v after the contraction of `edge`. The vertices above the merged one move down by one.
+static int renumbered(int v, Pair edge) {
+    const auto [kept, merged] = edge;
+    if (v == merged) v = kept;
+    return v > merged ? v - 1 : v;
+}
+
 bool Chain::contract() {
     const bool directed = minor().directed();
-    const auto [kept, gone] = directed ? most_harmless_arc() : most_harmless_edge();
-    if (kept < 0) return false;
-    const auto renumber = [kept = kept, gone = gone](int v) {
-        return v == gone ? kept - (kept > gone) : v - (v > gone);
-    };
+    std::ranges::sort(levels_.back().barred);  // for binary search
+    const Pair edge = directed ? best_arc() : best_edge();
+    if (edge == NO_EDGE) return false;
+
     std::vector<Pair> barred;
-    for (auto [u, v] : levels_.back().barred)
-        barred.push_back(directed ? Pair(renumber(u), renumber(v)) : std::minmax({renumber(u), renumber(v)}));
-    levels_.push_back({minor(), {kept, gone}, std::move(barred)});
+    for (auto [u, v] : levels_.back().barred) {
+        Pair image{renumbered(u, edge), renumbered(v, edge)};
+        if (!directed && image.first > image.second) std::swap(image.first, image.second);
+        barred.push_back(image);
+    }
+    levels_.push_back({minor(), edge, std::move(barred)});
     Graph& graph = levels_.back().graph;
     if (directed) {
-        // A set can regain arcs that it lost earlier, and the checker will see them. So go back to the host.
-        graph = levels_[0].graph.quotient(branch_sets());
-        work_ += 30 * (levels_[0].graph.size() + graph.size() + 3 * levels_[0].graph.order());
+        // A branch set can regain arcs that it lost earlier, and the checker will see those. So the minor is
+        // built from the original digraph.
+        const Graph& original = levels_[0].graph;
+        graph = original.quotient(branch_sets());
+        work_ += 30 * (original.size() + graph.size() + 3 * original.order());
     } else {
-        Vertices ends;
-        for (auto [u, v] : graph.edges()) ends.insert(ends.end(), {renumber(u), renumber(v)});
-        graph = Graph(graph.order() - 1, ends);
-        work_ += 20 * ends.size();
+        Vertices endpoints;
+        for (auto [u, v] : graph.edges()) add_edge(endpoints, renumbered(u, edge), renumbered(v, edge));
+        graph = Graph(graph.order() - 1, endpoints);
+        work_ += 20 * endpoints.size();
     }
     return true;
 }
@@ -112,11 +157,12 @@ void Chain::undo(int depth, bool bar) {
 }
 
 Vertices Chain::lift(const Vertices& ordering) const {
-    const auto [kept, gone] = levels_.back().contracted;
+    const auto [kept, merged] = levels_.back().contracted;
     Vertices lifted;
     for (int v : ordering) {
-        lifted.push_back(v + (v >= gone));
-        if (lifted.back() == kept) lifted.push_back(gone);
+        const int before_contraction = v >= merged ? v + 1 : v;
+        lifted.push_back(before_contraction);
+        if (before_contraction == kept) lifted.push_back(merged);
     }
     return lifted;
 }
@@ -125,9 +171,9 @@ std::vector<Vertices> Chain::branch_sets() const {
     std::vector<Vertices> sets;
     for (int v = 0; v < levels_[0].graph.order(); ++v) sets.push_back({v});
     for (const Level& level : std::span(levels_).subspan(1)) {
-        const auto [kept, gone] = level.contracted;
-        sets[kept].insert(sets[kept].end(), sets[gone].begin(), sets[gone].end());
-        sets.erase(sets.begin() + gone);
+        const auto [kept, merged] = level.contracted;
+        sets[kept].insert(sets[kept].end(), sets[merged].begin(), sets[merged].end());
+        sets.erase(sets.begin() + merged);
     }
     return sets;
 }

@@ -1,4 +1,9 @@
-// A stack of minors, each one contraction below the last, with the edges that must not be contracted.
+// A stack of minors, each made from the one before by contracting one edge.
+//
+// It serves the descent of docs/search.md, which follows Tamaki's contraction-recursive algorithm for
+// treewidth. The descent contracts edges while the minor still seems too wide. When a contraction turns out
+// to have lowered the width, the descent undoes it and bars that edge. A bar also holds in all later minors
+// that are made from the one in which it was set.
 #pragma once
 
 #include "graph/graph.hpp"
@@ -8,28 +13,33 @@ class Chain {
 public:
     Chain(const Graph& graph, uint64_t seed);
 
+    // The number of contractions.
     int depth() const { return int(levels_.size()) - 1; }
+    // The last minor, and its branch sets in the original graph.
     const Graph& minor() const { return levels_.back().graph; }
     std::vector<Vertices> branch_sets() const;
 
-    // Contract the edge that looks most harmless. Returns false if every edge is barred.
+    // Contracts the edge that seems least likely to lower the width. Returns false if every edge is barred.
     bool contract();
-    // Go back to a smaller depth, and perhaps bar the edge that was contracted there.
+    // Goes back to a smaller depth. With `bar`, it bars the edge that was contracted there.
     void undo(int depth, bool bar);
-    // An ordering of the last minor as one of the minor before, with the contracted vertex split in place.
+    // Turns an ordering of the last minor into one of the minor before it. The two ends of the contracted
+    // edge come side by side.
     Vertices lift(const Vertices& ordering) const;
 
     int64_t work() const { return work_; }
 
 private:
+    // An edge is a pair of the vertex that is kept and the one that is merged into it. In a graph, the kept
+    // one is the lower. In a digraph, the arc may point either way, and the kept vertex remains the root.
     struct Level {
         Graph graph;
-        Pair contracted;  // in the level above; the second vertex is the one that went
+        Pair contracted;  // the edge of the level before whose contraction gave this one
         std::vector<Pair> barred;
     };
 
-    Pair most_harmless_edge();
-    Pair most_harmless_arc();
+    Pair best_edge();
+    Pair best_arc();
 
     std::vector<Level> levels_;
     Random random_;

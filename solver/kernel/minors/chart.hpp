@@ -1,26 +1,23 @@
-// Coordinates for a connected graph that is nearly planar, and the grid minors in their rectangles.
+// Finds grid minors in a connected graph that is nearly planar, such as a mesh or a road network.
 //
-// In the plane, paths across a rectangle meet all paths down it. Nothing here relies on that: rows and
-// columns that miss each other, at a bridge or a fold of the coordinates, are left out.
+// A chart gives the vertices plane coordinates (see coordinates.hpp). In a rectangle of the chart, one
+// maximum flow finds disjoint paths across, the rows, and another finds disjoint paths down, the columns. In
+// a planar drawing, every row would meet every column. Nothing here relies on that: lines that miss each
+// other, at a bridge or at a fold of the coordinates, are dropped (see crossing.hpp).
 #pragma once
 
-#include <array>
-
-#include "graph/graph.hpp"
-
-using Rectangle = std::array<double, 4>;  // least x, least y, most x, most y
+#include "minors/coordinates.hpp"
+#include "minors/crossing.hpp"
 
 class Chart {
 public:
-    // Takes four far vertices as the corners, and differences of the distances from them as coordinates.
-    // At `angle` 0 and without tolls these are a square grid's own. Rounds of tolls take the short cuts out
-    // of the distances, and `smoothing` steps make the coordinates more nearly harmonic.
-    Chart(const Graph& graph, int toll_rounds, double angle, int smoothing, uint64_t seed);
+    // The arguments are those of `landmark_coordinates`.
+    Chart(const Graph& graph, int reweighting_rounds, double angle, int smoothing_steps, uint64_t seed);
 
-    // The square between two opposite corners.
-    Rectangle start() const { return start_; }
-    // Rows and columns for the rule `grid`, each from one side to the other.
-    std::array<std::vector<Vertices>, 2> grid(const Rectangle& rectangle);
+    // A first rectangle to try: the square between two opposite corners.
+    Rectangle start() const { return coordinates_.square; }
+    // Rows and columns for the rule `grid`. Each kind is sorted from one side of the rectangle to the other.
+    GridLines grid(const Rectangle& rectangle);
 
     int64_t work() const { return work_; }
 
@@ -28,7 +25,6 @@ private:
     std::vector<Vertices> paths_across(const Rectangle& rectangle, int axis);
 
     const Graph& graph_;
-    std::array<std::vector<double>, 2> place_;
-    Rectangle start_;
-    int64_t work_ = 0;
+    const Coordinates coordinates_;
+    int64_t work_;
 };

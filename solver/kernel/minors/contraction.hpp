@@ -1,8 +1,33 @@
-// Greedy minors: contract a vertex of least degree into the neighbour that it shares least with
-// (the "least-c" rule of Bodlaender, Koster and Wolle), with random ties, down to a single vertex.
+// Greedy minors, by the contraction degeneracy heuristic of Bodlaender, Koster and Wolle.
+//
+// It contracts a vertex of least degree into one of its neighbours, again and again, until no vertex is left.
+// The minimum degree of any minor is a lower bound on the pathwidth. This version breaks ties at random, and
+// keeps the whole sequence of merges, so that the minor of any order can be handed to exact search.
 #pragma once
 
 #include "graph/graph.hpp"
+
+// The record of one greedy contraction, in which each vertex is merged exactly once.
+struct MergeSequence {
+    struct Merge {
+        int vertex;
+        int partner;  // the neighbour that absorbs it, or -1 if it was isolated and is deleted
+    };
+
+    // Appends a merge in a graph of `order` vertices. `min_degree` is that of the minor before the merge.
+    void add(Merge merge, int min_degree, int order) {
+        if (min_degree >= densest.first) densest = {min_degree, order - int(merges.size())};
+        merges.push_back(merge);
+    }
+
+    std::vector<Merge> merges;
+    Pair densest{-1, 0};  // see `Contraction::densest`
+    int64_t work = 0;
+};
+
+// The heuristic for graphs and the one for digraphs. Each has a source file of its name.
+MergeSequence contract_edges(const Graph& graph, uint64_t seed);
+MergeSequence contract_arcs(const Graph& graph, uint64_t seed);
 
 class Contraction {
 public:
@@ -10,16 +35,10 @@ public:
 
     // The branch sets of the minor that had `order` vertices, each with its root first.
     std::vector<Vertices> branch_sets(int order) const;
-    // The largest minimum degree on the way, and the order of the smallest minor that had it.
-    Pair densest() const { return densest_; }
-    int64_t work() const { return work_; }
+    // The largest minimum degree of any of the minors, and the order of the smallest minor that had it.
+    Pair densest() const { return sequence_.densest; }
+    int64_t work() const { return sequence_.work; }
 
 private:
-    void contract_edges(const Graph& graph, uint64_t seed);
-    void contract_arcs(const Graph& graph, uint64_t seed);
-
-    int order_;
-    std::vector<Pair> merges_;  // a vertex, and the one that it joins or -1
-    Pair densest_{-1, 0};
-    int64_t work_ = 0;
+    MergeSequence sequence_;
 };

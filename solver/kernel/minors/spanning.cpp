@@ -1,28 +1,27 @@
 #include "minors/spanning.hpp"
 
-#include <array>
-
 #include "graph/random.hpp"
 
-Graph spanning_tree(const Graph& graph, int leaves, uint64_t seed) {
+Graph spanning_tree(const Graph& graph, int preferred_leaves, uint64_t seed) {
     Random random(seed);
-    std::array<std::vector<Pair>, 2> offers;  // from the other vertices, and from the leaves
-    std::vector<char> reached(graph.order());
-    Vertices ends;
-    const auto reach = [&](int v) {
-        reached[v] = true;
-        for (int u : graph.neighbours(v))
-            if (!reached[u]) offers[v < leaves].emplace_back(v, u);
+    // The edges that left the tree when they were found. Those from a preferred leaf are a last resort.
+    std::vector<Pair> frontier;
+    std::vector<Pair> last_resort;
+    std::vector<char> in_tree(graph.order());
+    const auto add_to_tree = [&](int v) {
+        in_tree[v] = true;
+        std::vector<Pair>& edges = v < preferred_leaves ? last_resort : frontier;
+        for (int u : graph.neighbours(v)) {
+            if (!in_tree[u]) edges.emplace_back(v, u);
+        }
     };
-    if (graph.order()) reach(random.below(graph.order()));
-    while (!offers[0].empty() || !offers[1].empty()) {
-        std::vector<Pair>& edges = offers[offers[0].empty()];
-        std::swap(edges[random.below(edges.size())], edges.back());
-        const auto [parent, v] = edges.back();
-        edges.pop_back();
-        if (reached[v]) continue;
-        ends.insert(ends.end(), {parent, v});
-        reach(v);
+    if (graph.order() > 0) add_to_tree(random.below(graph.order()));
+    Vertices endpoints;
+    while (!frontier.empty() || !last_resort.empty()) {
+        const auto [parent, child] = random.take_from(frontier.empty() ? last_resort : frontier);
+        if (in_tree[child]) continue;
+        add_edge(endpoints, parent, child);
+        add_to_tree(child);
     }
-    return Graph(graph.order(), ends);
+    return Graph(graph.order(), endpoints);
 }

@@ -1,8 +1,9 @@
-// Random spanning trees.
+// Random spanning trees, by a randomised form of Prim's algorithm: the tree always grows by a random edge
+// that leaves it. The trees are not uniformly distributed.
 #pragma once
 
 #include "graph/graph.hpp"
 
-// Grows a spanning tree of a connected graph, always by a random edge. The first `leaves` vertices get
-// children only where nothing else reaches those.
-Graph spanning_tree(const Graph& graph, int leaves, uint64_t seed);
+// The graph must be connected. The vertices below `preferred_leaves` get children only when the tree cannot
+// grow in any other way.
+Graph spanning_tree(const Graph& graph, int preferred_leaves, uint64_t seed);
