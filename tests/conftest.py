@@ -6,7 +6,7 @@ import pytest
 from hypothesis import settings
 
 from sample_graphs import write_gr
-from waiting import wait_until
+from waiting import HANG_SECONDS, wait_until
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -18,7 +18,9 @@ def run_pathwidth(tmp_path):
 
     def run(*arguments, **options):
         command = [sys.executable, "-m", "pathwidth", *map(str, arguments)]
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=120, **options)
+        return subprocess.run(
+            command, cwd=tmp_path, capture_output=True, text=True, timeout=HANG_SECONDS, **options
+        )
 
     return run
 

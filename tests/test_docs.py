@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 from pathwidth import _api
+from waiting import HANG_SECONDS
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "certificates/README.md"]
@@ -47,7 +48,7 @@ def test_console_examples(page):
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
                 text=True,
-                timeout=120,
+                timeout=HANG_SECONDS,
             )
             assert done.returncode == 0, done.stdout
             assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), done.stdout

@@ -1,11 +1,14 @@
-"""Waiting for another process, for long enough that a slow machine passes."""
+"""Waiting for another process. The time-out only ends a hang, so a slow machine passes."""
 
 import time
 
+HANG_SECONDS = 900
+_PAUSE_SECONDS = 0.01
+
 
 def wait_until(condition):
-    for _ in range(6000):
-        if condition():
-            return
-        time.sleep(0.01)
-    raise TimeoutError
+    deadline = time.monotonic() + HANG_SECONDS
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        time.sleep(_PAUSE_SECONDS)

@@ -15,10 +15,11 @@ if TYPE_CHECKING:
 
     __version__: str
 else:
-    # Loaded on first use. Were the command to fail while importing, Python would exit 1, which means NO.
+    # The names are loaded on first use. If an import failed here, before the command can catch it, Python
+    # would exit with 1, which means NO.
     def __getattr__(name: str) -> object:
         if name == "__version__":
-            return import_module("importlib.metadata").version("pathwidth")
+            return import_module("pathwidth._version").VERSION
         if name in __all__:
             for module in ("_errors", "_results.result", "_api", "_publish.api"):
                 if (found := getattr(import_module(f"pathwidth.{module}"), name, None)) is not None:

@@ -14,14 +14,13 @@ import pytest
 from batches import assert_whole, lines
 
 from sample_graphs import write_gr
-from waiting import wait_until
+from waiting import HANG_SECONDS, wait_until
 
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 RUN_DASK = "runpy.run_module('dask', run_name='__main__')"
 MISSING = "sys.modules['pathwidth'] = None"
-OTHER = "import pathwidth; pathwidth.__version__ = '0.0.7'"
+OTHER = "import pathwidth._version; pathwidth._version.VERSION = '0.0.7'"
 UNVERSIONED = "import pathwidth; del pathwidth.__getattr__"
-HANG_SECONDS = 900  # only a batch that hangs takes this long
 
 
 class Cluster:

@@ -23,7 +23,7 @@ from pathwidth._solving.components import Components
 from pathwidth._solving.run import run
 from pathwidth._system.limits import Limits
 from pathwidth._system.memory import cgroup_limits
-from waiting import wait_until
+from waiting import HANG_SECONDS, wait_until
 
 HARD = nx.random_regular_graph(5, 300, seed=1)
 
@@ -54,7 +54,7 @@ def test_sigterm_ends_a_run_as_ctrl_c_does_even_if_it_comes_twice(hard, tmp_path
         wait_until(path.exists)
         process.send_signal(signal.SIGTERM)
         process.send_signal(signal.SIGTERM)
-        output, _ = process.communicate(timeout=120)
+        output, _ = process.communicate(timeout=HANG_SECONDS)
     checked = pathwidth_check.check_file(path)
     assert process.returncode == 130
     assert f"{checked.lower} <= pathwidth <= {checked.upper} (stopped by the interrupt)" in output

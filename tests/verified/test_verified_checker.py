@@ -18,6 +18,7 @@ from mutants import RULES
 import pathwidth
 import pathwidth_check
 from sample_graphs import write_gr
+from waiting import HANG_SECONDS
 
 pytestmark = pytest.mark.skipif(
     not VERIFIED.exists() and "PATHWIDTH_REQUIRE_VERIFIED" not in os.environ, reason="run `make verified`"
@@ -26,7 +27,9 @@ PETERSEN = ROOT / "certificates" / "petersen.json"
 
 
 def run(*arguments, **options):
-    return subprocess.run([VERIFIED, *arguments], capture_output=True, text=True, timeout=120, **options)
+    return subprocess.run(
+        [VERIFIED, *arguments], capture_output=True, text=True, timeout=HANG_SECONDS, **options
+    )
 
 
 def test_both_checkers_and_brute_force_agree_on_mutants_of_every_rule():

@@ -15,12 +15,12 @@ from typing import Any
 
 from distributed import Client, KilledWorker
 
-import pathwidth
 from pathwidth._batch.jobs import Job
 from pathwidth._batch.on_dask import solve_on_worker
 from pathwidth._batch.workers import Pending
 from pathwidth._errors import InputError
 from pathwidth._model.options import Options
+from pathwidth._version import VERSION
 
 _CONNECT_SECONDS = 10
 _CLOSE_SECONDS = 2
@@ -47,14 +47,13 @@ class Cluster:
         self._client = client
         self._address = address
         self._executor: Executor = client.get_executor(pure=False)
-        self._version = pathwidth.__version__
         self._checked_workers: set[str] = set()
 
     def capacity(self) -> int:
         return _CHUNKS_PER_THREAD * max(1, sum(self._check_workers().values()))
 
     def submit(self, jobs: Sequence[Job]) -> Pending:
-        packed = pickle.dumps(_Call(solve_on_worker, self._version, jobs, self._options))
+        packed = pickle.dumps(_Call(solve_on_worker, VERSION, jobs, self._options))
         with self._connected():
             return self._executor.submit(pickle.loads, packed)
 
@@ -88,12 +87,12 @@ class Cluster:
             fault = f"lacks the package pathwidth ({kernel})"
         else:
             version = look_up("pathwidth:__version__")
-            if version == self._version:
+            if version == VERSION:
                 return
             which = f"version {version}" if isinstance(version, str) else "an older version"
             fault = f"has {which} of pathwidth"
         raise InputError(
-            f"the Dask worker {worker} {fault}; install version {self._version} there, with the extra 'dask'"
+            f"the Dask worker {worker} {fault}; install version {VERSION} there, with the extra 'dask'"
         )
 
     @contextmanager

@@ -5,11 +5,11 @@ from typing import Any
 
 from distributed import get_worker
 
-import pathwidth
 from pathwidth._batch.jobs import Failure, Job, Solved, solve_job
 from pathwidth._model.options import Options
 from pathwidth._system.limits import Limits
 from pathwidth._system.memory import MEGABYTE, default_megabytes, resident_bytes
+from pathwidth._version import VERSION
 
 # By default Dask pauses a worker at 80% of its memory limit, and kills it at 95%.
 _SHARE_OF_MEMORY = 0.75
@@ -20,7 +20,7 @@ class _Cancelled(BaseException):
 
 
 def solve_on_worker(version: str, jobs: Sequence[Job], options: Options) -> list[Solved | Failure]:
-    if version != pathwidth.__version__:
+    if version != VERSION:
         raise ImportError(f"pathwidth {version} is needed")
     worker: Any = get_worker()
     key = worker.get_current_task()

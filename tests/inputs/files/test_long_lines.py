@@ -12,6 +12,7 @@ from pathwidth._inputs.files.lgl import read_lgl
 from pathwidth._inputs.files.pajek import read_pajek
 from pathwidth._inputs.files.sif import read_sif
 from pathwidth._inputs.files.tgf import read_tgf
+from waiting import HANG_SECONDS
 
 UNITS = [" ", '"', '"\\', '"x', "(", " 1", ":"]
 
@@ -54,7 +55,7 @@ def test_no_pattern_backtracks_without_end():
 
     That would be some 10**12 steps, against 10**6. The timeout only ends such a hang.
     """
-    subprocess.run([sys.executable, __file__], check=True, timeout=900)
+    subprocess.run([sys.executable, __file__], check=True, timeout=HANG_SECONDS)
 
 
 if __name__ == "__main__":

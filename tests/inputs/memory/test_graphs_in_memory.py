@@ -16,6 +16,7 @@ import pathwidth
 from brute_force import brute_force_pathwidth, decomposition_width
 from pathwidth._inputs.memory.dispatch import named_graph
 from pathwidth.testing import assert_pathwidth
+from waiting import HANG_SECONDS
 
 NAN = float("nan")
 
@@ -258,5 +259,7 @@ assert pathwidth.solve(edges).width == 2
 pathwidth.testing.assert_pathwidth(edges, 2)
 print(*{"networkx", "numpy", "scipy", "pandas", "igraph", "rustworkx", "sage"} & set(sys.modules))
 """
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=60)
+    done = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, timeout=HANG_SECONDS
+    )
     assert (done.returncode, done.stdout) == (0, "\n"), done.stderr
