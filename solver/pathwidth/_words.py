@@ -5,7 +5,7 @@ from collections.abc import Hashable
 
 
 def counted(number: int, noun: str) -> str:
-    """As in "1 edge" and "2 vertices"."""
+    """Write a number with its noun, as in "1 edge" and "2 vertices"."""
     if number == 1:
         return f"1 {noun}"
     plural = noun.replace("vertex", "vertices") if noun.endswith("vertex") else f"{noun}s"
@@ -37,7 +37,7 @@ def unspaced(name: str) -> str:
 
 
 def printable(text: str) -> str:
-    """With control codes escaped, so that a name from a file cannot steer a terminal or break a table."""
+    """Escape control codes, so that a name from a file cannot steer a terminal or break a table."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

@@ -21,7 +21,8 @@ def unsolved(
     and a failure ends it.
     """
     done = folder.done(file)
-    digest = position = 0
+    digest = 0
+    position = 0
     for position, reading in enumerate(read_all(file, options), 1):
         if isinstance(reading, InputError):
             yield Failure(file, position, "input", str(reading))

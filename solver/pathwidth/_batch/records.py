@@ -35,7 +35,8 @@ class RecordFiles:
         """Yield each stored result, and then cut off whatever a killed run left incomplete."""
         self._results.seek(0)
         self._certificates.seek(0)
-        results_size = certificates_size = 0
+        results_size = 0
+        certificates_size = 0
         for line, (result, certificate) in enumerate(zip(self._results, self._certificates, strict=False), 1):
             if not (result.endswith(b"\n") and certificate.endswith(b"\n")):
                 break

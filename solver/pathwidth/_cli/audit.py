@@ -60,7 +60,8 @@ def run(arguments: Namespace) -> Exit:
     named = read_and_report(arguments.graph, arguments)
     claim = _read_claim(arguments, named)
 
-    result, interrupted = None, False
+    result = None
+    interrupted = False
     if isinstance(claim, Invalid):
         verdict = reject(claim)
         if arguments.output is not None:

@@ -44,10 +44,13 @@ def run(arguments: Namespace) -> Exit:
     graph = read_and_report(arguments.graph, arguments).graph
     # The proof goes to a temporary file first, since it is wanted only if the formula is unsatisfiable.
     with nullcontext() if arguments.proof is None else TemporaryFile() as proof:
-        return _export(graph, arguments, proof, limits)
+        return _write_formula_and_proof(graph, arguments, proof, limits)
 
 
-def _export(graph: Graph, arguments: Namespace, proof: BinaryIO | None, limits: Limits) -> Exit:
+def _write_formula_and_proof(
+    graph: Graph, arguments: Namespace, proof: BinaryIO | None, limits: Limits
+) -> Exit:
+    # If standard output carries the formula or the proof, messages go to standard error.
     tell = note if "-" in (arguments.output, arguments.proof) else say
     try:
         with open_output(arguments.output) as formula:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 _MOST_SHOWN = 60
 _JSON_HINT = "--json lists all"
-# A name without commas and quotes, or a tuple, whose brackets already show where it ends.
+# A name that needs no quotes: one without commas and quotes, or a tuple, whose brackets show its end.
 _UNAMBIGUOUS = re.compile(r'[^,"]*|\([^()]*\)')
 
 
@@ -25,6 +25,7 @@ def listed(names: Sequence[object], most: int = _MOST_SHOWN, hint: str = _JSON_H
 
 
 def listed_edges(edges: Sequence[Sequence[object]], directed: bool) -> str:
+    """Join the first edges, each as "u -- v" or "u -> v". If there are more, say so."""
     link = "->" if directed else "--"
     text = ", ".join(f"{spelled(u)} {link} {spelled(v)}" for u, v in edges[:_MOST_SHOWN])
     return f"{text} and more ({_JSON_HINT})" if len(edges) > _MOST_SHOWN else text

@@ -91,7 +91,8 @@ class Draft:
 
     def note_if_triangular(self) -> None:
         """Warn that a matrix read as a digraph may be one half of a symmetric matrix."""
-        tails, heads = self.ends[::2], self.ends[1::2]
+        tails = self.ends[::2]
+        heads = self.ends[1::2]
         if any(map(lt, tails, heads)) != any(map(lt, heads, tails)):
             self.notes.append(
                 "the matrix is triangular, so the graph is acyclic "

@@ -91,7 +91,8 @@ def read_all(
 
     After a bad line of graph6 the reading goes on. Any other error is the last item.
     """
-    options, path = options or ReadOptions(), os.fspath(path)
+    options = options or ReadOptions()
+    path = os.fspath(path)
     try:
         with open_file(path, options.encoding) as source:
             if isinstance(source, bytes):

@@ -93,12 +93,14 @@ class Text:
         """Yield the lines as they arrive, since a stream with one graph a line may be endless."""
         decoder = io.IncrementalNewlineDecoder(self._decoder("utf-8"), translate=True)
         pending: list[str] = []
-        chunk, length = self._start, 0
+        chunk = self._start
+        length = 0
         while True:
             *ended, rest = decoder.decode(chunk, final=not chunk).replace("\ufeff", "").split("\n")
             for piece in ended:
                 yield "".join((*pending, piece))
-                pending, length = [], 0
+                pending = []
+                length = 0
             pending.append(rest)
             length += len(rest)
             require_within(None, length, MOST_BYTES, "bytes in a line")
@@ -194,7 +196,8 @@ def _evident_encoding(start: bytes) -> str | None:
         if start.startswith(mark):
             return encoding
     sample = start[:_UTF16_SAMPLE]
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    even = sample[0::2].count(0)
+    odd = sample[1::2].count(0)
     many_zeros = max(even, odd) > len(sample) // 4
     on_one_side = min(even, odd) * 8 < max(even, odd)
     if many_zeros and on_one_side:

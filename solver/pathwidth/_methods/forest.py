@@ -77,9 +77,13 @@ class _Levels:
 
     def _choose_level(self, v: int) -> None:
         # The levels that are visible from at least one child, and from at least two.
-        seen = seen_twice = 0
+        seen = 0
+        seen_twice = 0
         # The levels at which the children show a closed path, and at least one, two or three open paths.
-        closed = one_open = two_open = three_open = 0
+        closed = 0
+        one_open = 0
+        two_open = 0
+        three_open = 0
         for child in self.children[v]:
             child_visible = self.visible[child]
             child_open = self.open[child]

@@ -12,7 +12,7 @@ SatMode: TypeAlias = Literal["auto", "always", "off"]
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Options:
-    """`pathwidth.solve` explains each. A value that makes no sense raises an InputError."""
+    """The options of a solve, which `pathwidth.solve` explains. An invalid value raises an InputError."""
 
     k: int | None = None
     method: Method = "auto"

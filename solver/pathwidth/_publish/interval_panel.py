@@ -22,6 +22,8 @@ _MOST_HEIGHT_FOR_LABELS = 7
 
 # The share of its track's height that a bar fills.
 _BAR_HEIGHT = 0.8
+# How far a bar reaches beyond the middle of its first and last bag. Bags are 1 apart.
+_BAR_OVERHANG = 0.45
 # Labels are shrunk by at most this factor.
 _LEAST_FONT_SCALE = 0.5
 
@@ -54,8 +56,10 @@ class IntervalPanel:
         for v, track in tracks.items():
             first, last = self._intervals[v]
             # Bag i is drawn at x = i + 1, and a small gap parts the bars of a track.
-            left, right = first + 0.55, last + 1.45
-            top, bottom = track - _BAR_HEIGHT / 2, track + _BAR_HEIGHT / 2
+            left = first + 1 - _BAR_OVERHANG
+            right = last + 1 + _BAR_OVERHANG
+            top = track - _BAR_HEIGHT / 2
+            bottom = track + _BAR_HEIGHT / 2
             bars.append([(left, top), (right, top), (right, bottom), (left, bottom)])
             if self._labels:
                 scale = min(max(self._letters_per_bar / self._upright.get(v, 1), _LEAST_FONT_SCALE), 1)

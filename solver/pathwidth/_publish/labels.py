@@ -56,7 +56,8 @@ def _without_common_prefix(labels: list[str]) -> list[str]:
 
 def _common_prefix(labels: list[str]) -> str:
     # What the first and the last in sorted order share, all share.
-    first, last = min(labels), max(labels)
+    first = min(labels)
+    last = max(labels)
     length = 0
     while length < len(first) and first[length] == last[length]:
         length += 1

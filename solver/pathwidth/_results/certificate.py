@@ -45,7 +45,7 @@ class Certificate:
 
 
 def build_document(named: NamedGraph, upper: Layout, lower: LowerBound) -> dict[str, Any]:
-    """In the oldest format that can hold it, so that the checkers that people have kept go on working."""
+    """Build the JSON of a certificate, in the oldest format that can hold it, so old checkers read it."""
     graph = named.graph
     version = oldest_format(lower.proof)
     if graph.directed:

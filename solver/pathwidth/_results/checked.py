@@ -25,7 +25,7 @@ class Checked:
 
     @staticmethod
     def of(entry: Entry, *, only_directed: bool = False) -> "Checked":
-        """From the checker's outcome for a file. Raises an InputError unless that was a success."""
+        """Wrap the checker's outcome for a file. Raises an InputError unless the check succeeded."""
         if isinstance(entry.outcome, pathwidth_check.CheckError):
             raise as_error(entry.place, entry.outcome)
         if only_directed and not entry.outcome.directed:
@@ -34,7 +34,7 @@ class Checked:
 
     @staticmethod
     def of_document(document: object, *, effort: float) -> "Checked":
-        """From JSON, parsed or not. Raises the checker's own errors."""
+        """Check a certificate that is given as JSON, parsed or not. Raises the checker's own errors."""
         document, budget = parsed(document, effort)
         return Checked(check_parsed(document, budget), document)
 

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 class PathDecomposition:
     """A valid path decomposition of a graph. Get one from a result, `from_bags` or `from_ordering`.
 
-    In a digraph, the tail of each arc starts no later than its head ends, and "neighbour" means in-neighbour.
+    In a digraph, each arc u -> v needs the first bag of u to come no later than the last bag of v, and
+    "neighbour" means in-neighbour.
     """
 
     def __init__(self, named: NamedGraph, ordering: Sequence[int]) -> None:
@@ -33,10 +34,11 @@ class PathDecomposition:
     def from_ordering(
         graph: GraphLike, ordering: Iterable[Hashable], *, directed: bool = False
     ) -> PathDecomposition:
-        """The decomposition whose width is the most vertices in a prefix with a neighbour after it.
+        """Build the decomposition that introduces the vertices in this order.
 
-        `ordering` has each vertex of `graph` once; SageMath's run the other way, so reverse them first.
-        With `directed`, each pair of the graph is an arc.
+        Its width is the vertex separation of `ordering`: the most vertices in any prefix that have a
+        neighbour after that prefix. `ordering` has each vertex of `graph` once. SageMath's orderings run the
+        other way, so reverse them first. With `directed`, each pair (u, v) of the graph is the arc u -> v.
         """
         named = named_graph(graph, directed)
         return PathDecomposition(named, ordering_of_names(named, ordering))
@@ -47,7 +49,7 @@ class PathDecomposition:
     ) -> PathDecomposition:
         """Validate `bags` for `graph`, and take each vertex out of the bags that its edges no longer need.
 
-        With `directed`, each pair of the graph is an arc.
+        With `directed`, each pair (u, v) of the graph is the arc u -> v.
         """
         named = named_graph(graph, directed)
         return PathDecomposition(named, ordering_of_bags(named, bags))
@@ -64,7 +66,7 @@ class PathDecomposition:
 
     @cached_property
     def bags(self) -> tuple[frozenset[Hashable], ...]:
-        """The bags from one end of the path to the other. None is a subset of another."""
+        """The bags from one end of the path to the other. No bag is a subset of another."""
         return tuple(map(frozenset, self._bags_of(self._named.names)))
 
     @property
@@ -74,7 +76,7 @@ class PathDecomposition:
 
     @property
     def ordering(self) -> tuple[Hashable, ...]:
-        """The vertices, so that each prefix holds at most `width` with a neighbour after it.
+        """The vertices, in an order in which at most `width` of any prefix have a neighbour after it.
 
         SageMath's orderings run the other way.
         """
@@ -82,7 +84,7 @@ class PathDecomposition:
 
     @property
     def edge_ordering(self) -> tuple[tuple[Hashable, Hashable], ...]:
-        """The edges, so that at most `width` + 1 vertices have edges on both sides of any cut."""
+        """The edges, in an order in which at most `width` + 1 vertices have edges on both sides of a cut."""
         if self.directed:
             raise InputError(
                 "a directed decomposition has no edge ordering: an arc's ends need not share a bag"
@@ -97,12 +99,13 @@ class PathDecomposition:
 
     @property
     def nice(self) -> tuple[tuple[Literal["introduce", "forget"], Hashable], ...]:
-        """The nice form: each vertex is introduced once and forgotten once."""
+        """The nice path decomposition, as steps. Each vertex is introduced once and forgotten once."""
+        # False sorts first, so in each bag the vertices are introduced before any is forgotten.
         introduced = [(first, False, v) for v, (first, _) in enumerate(self._intervals)]
         forgotten = [(last, True, v) for v, (_, last) in enumerate(self._intervals)]
         return tuple(
-            ("forget" if is_last else "introduce", self._named.names[v])
-            for _, is_last, v in sorted(introduced + forgotten)
+            ("forget" if forgets else "introduce", self._named.names[v])
+            for _, forgets, v in sorted(introduced + forgotten)
         )
 
     def to_networkx(self) -> nx.Graph[frozenset[Hashable]]:
@@ -113,7 +116,11 @@ class PathDecomposition:
         return path
 
     def save_td(self, path: str | os.PathLike[str]) -> None:
-        """Write a PACE .td file to `path`. Vertices not named 1..n go by position, named in comments."""
+        """Write a PACE .td file to `path`.
+
+        That format numbers the vertices from 1 to n. If they have other names, they are numbered by their
+        position in the graph, and comments in the file give the names.
+        """
         numbers = self._named.td_numbers()
         bags = self._bags_of(numbers)
         with open_output(path) as file:
@@ -131,6 +138,7 @@ class PathDecomposition:
         return f"<PathDecomposition of {kind} {self.width} on {len(self._ordering)} vertices>"
 
     def _bags_of(self, names: Sequence[Hashable]) -> list[list[Hashable]]:
+        """Return the bags, with each vertex v written as `names[v]`."""
         count = 1 + max((last for _, last in self._intervals), default=-1)
         bags: list[list[Hashable]] = [[] for _ in range(count)]
         for name, (first, last) in zip(names, self._intervals, strict=True):

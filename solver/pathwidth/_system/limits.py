@@ -45,7 +45,7 @@ class Limits:
 
     @property
     def seconds_left(self) -> float:
-        """For solving, without what is set aside for the certificate."""
+        """The time left for solving, which excludes the time set aside for the certificate."""
         return self._deadline - time.monotonic()
 
     @property

@@ -12,7 +12,10 @@ _LONGEST_PAUSE_SECONDS = 1
 
 
 class Monitor:
-    """For the thread that runs the solve. Code on other threads gets only the `Limits`."""
+    """Checks the limits and runs the progress callback, on the thread that runs the solve.
+
+    Code on other threads gets only the `Limits`.
+    """
 
     def __init__(self, limits: Limits, callback: Callable[[], None] | None = None) -> None:
         self.limits = limits
@@ -26,7 +29,7 @@ class Monitor:
             self.notify_if_due()
 
     def notify_if_due(self) -> None:
-        """For work that no limit may stop."""
+        """Run the callback if it is due. Work that no limit may stop calls this in place of `poll`."""
         if time.monotonic() >= self._next_call:
             self.notify()
 

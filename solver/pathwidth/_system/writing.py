@@ -15,7 +15,11 @@ _GZIP_LEVEL = 4
 
 
 def check_writable(outputs: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:
-    """Raise now what writing would raise after the solving, and refuse to write any file twice."""
+    """Raise an OutputError for an output that cannot be written, is an input, or is named twice.
+
+    Commands call this first, so that a long solve is not lost to a bad path.
+    """
+    # For each file that is already taken, the reason why it must not be written.
     objections = {_identity(path): "is also an input" for path in inputs}
     for path in outputs:
         identity = "standard output" if path == "-" else _identity(path)
@@ -43,7 +47,7 @@ def _try_writing(path: PathLike) -> None:
 
 
 def is_stream(path: PathLike) -> bool:
-    """Whether it can be written only once."""
+    """Whether the path is standard output, a pipe or a device, where output cannot be replaced later."""
     return _is_standard_output(path) or _is_written_in_place(path)
 
 
@@ -53,7 +57,10 @@ def is_same_file(one: PathLike, other: PathLike) -> bool:
 
 @contextmanager
 def open_output(path: PathLike) -> Iterator[BinaryIO]:
-    """A file that appears only when the block ends well. "-" is standard output, and *.gz is gzipped."""
+    """Open a file for writing, which appears only if the block ends without an exception.
+
+    The path "-" means standard output. A name that ends in .gz is gzipped.
+    """
     with as_output_error(path), _destination(path) as file:
         if not os.fspath(path).lower().endswith(".gz"):
             yield file
@@ -66,6 +73,7 @@ def open_output(path: PathLike) -> Iterator[BinaryIO]:
 
 @contextmanager
 def as_output_error(path: PathLike) -> Iterator[None]:
+    """Turn an OSError in the block into an OutputError that names the path."""
     try:
         yield
     except OutputError:
@@ -77,6 +85,7 @@ def as_output_error(path: PathLike) -> Iterator[None]:
 
 @contextmanager
 def _destination(path: PathLike) -> Iterator[BinaryIO]:
+    """Open a stream directly. For a file, open a temporary one, and rename it once it is complete."""
     if _is_standard_output(path):
         if sys.stdout is None:
             raise OutputError("cannot write to standard output: it is closed")
@@ -102,12 +111,15 @@ def _destination(path: PathLike) -> Iterator[BinaryIO]:
 
 
 def _is_standard_output(path: PathLike) -> bool:
-    """/dev/stdout counts too. If we followed that link, we would replace the file that it leads to."""
+    """Whether the path names standard output.
+
+    /dev/stdout is a link. Treating it as a file would replace the file to which output is redirected.
+    """
     return os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
 
 
 def _is_written_in_place(path: PathLike) -> bool:
-    """A device or a pipe must not be replaced by a file."""
+    """Whether the path is "-", a device or a pipe, which must not be replaced by a file."""
     return path == "-" or (os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path))
 
 

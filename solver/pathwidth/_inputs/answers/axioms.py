@@ -31,12 +31,14 @@ def match_vertices(td: TreeDecomposition, named: NamedGraph) -> tuple[Sequence[i
     labels = named.labels()
     number_of = {td.names.get(number, str(number)): number for number in range(1, len(labels) + 1)}
     if number_of.keys() != set(labels):
+        # The file may spell the name (0, 1) as (0,1).
         respelled = {unspaced(label): label for label in labels}
         number_of = {respelled.get(unspaced(name), name): number for name, number in number_of.items()}
     unnamed = next((label for label in labels if label not in number_of), None)
     if unnamed is None:
         return [number_of[label] for label in labels], ""
     numbers = named.td_numbers()
+    # `td_numbers` gives a range unless the names themselves are the numbers from 1 to n.
     way = "position" if isinstance(numbers, range) else "number"
     return numbers, f" (vertices matched by {way}, since the .td does not name {unnamed!r})"
 
@@ -44,7 +46,8 @@ def match_vertices(td: TreeDecomposition, named: NamedGraph) -> tuple[Sequence[i
 def path_ordering(td: TreeDecomposition, named: NamedGraph, numbers: Sequence[int]) -> tuple[list[int], bool]:
     """Order the vertices by their first bag along the path, or raise Violation or NotAPath.
 
-    Also return whether the arcs made the path run from a higher bag number to a lower one.
+    `numbers` has each vertex's number in the file. The second result tells whether the arcs of a digraph
+    made the path run from a higher bag number to a lower one.
     """
     _check_header(td, named.graph.order)
     vertex_of = {number: v for v, number in enumerate(numbers)}
@@ -59,17 +62,23 @@ def path_ordering(td: TreeDecomposition, named: NamedGraph, numbers: Sequence[in
     if not named.graph.directed:
         _check_edges_covered(named.graph, bags_of, labels)
     _check_connected(tree, bags, bags_of, labels)
-    for index, around in enumerate(tree.adjacency()):
-        if len(around) > 2:
-            raise NotAPath(f"bag {index + 1} has {len(around)} neighbours")
-    # Breadth-first search from an end of a path visits it in order.
-    path = tree.ball(tree.tips(1), tree.order)
+    path = _as_path(tree)
     backwards = False
     if named.graph.directed and path:
         path = _oriented_path(named.graph, path, bags_of, labels)
         backwards = path[0] > path[-1]
     appearances = chain.from_iterable(sorted(bags[index]) for index in path)
     return list(dict.fromkeys(appearances)), backwards
+
+
+def _as_path(tree: Graph) -> list[int]:
+    """Return the bags from one end of the tree to the other, or raise NotAPath."""
+    for index, neighbours in enumerate(tree.adjacency()):
+        if len(neighbours) > 2:
+            raise NotAPath(f"bag {index + 1} has {len(neighbours)} neighbours")
+    # Breadth-first search from an end of a path visits it in order.
+    one_end = tree.tips(1)
+    return tree.ball(one_end, tree.order)
 
 
 def _check_header(td: TreeDecomposition, order: int) -> None:
@@ -82,10 +91,11 @@ def _check_header(td: TreeDecomposition, order: int) -> None:
     ):
         if announced != found:
             raise Violation("header", f"the header announces {announced} {what} {found}")
-    for number, count in Counter(number for number, _ in td.bags).items():
+    bag_numbers = [number for number, _ in td.bags]
+    for number, count in Counter(bag_numbers).items():
         if count > 1:
             raise Violation("header", f"bag {number} is given {count} times")
-    for number in chain((number for number, _ in td.bags), *td.edges):
+    for number in chain(bag_numbers, *td.edges):
         if not 1 <= number <= td.bag_count:
             raise Violation("header", f"there is no bag {number}: they run from 1 to {td.bag_count}")
     for number, members in td.bags:
@@ -97,6 +107,7 @@ def _check_header(td: TreeDecomposition, order: int) -> None:
 
 
 def _checked_tree(td: TreeDecomposition) -> Graph:
+    """The edges between the bags must form a tree. Return it, with the bags numbered from 0."""
     from networkx.utils import UnionFind
 
     joined: UnionFind[int] = UnionFind()
@@ -129,6 +140,7 @@ def _oriented_path(
 ) -> list[int]:
     """Return the path in a direction that suits the arcs. A .td file does not say which end is first."""
     faults = []
+    # If both directions suit, the one that starts at the lower bag number is taken.
     for candidate in sorted((path, path[::-1])):
         fault = _arc_out_of_order(graph, candidate, bags_of, labels)
         if fault is None:
@@ -140,6 +152,7 @@ def _oriented_path(
 def _arc_out_of_order(
     graph: Graph, path: Sequence[int], bags_of: Sequence[set[int]], labels: Sequence[str]
 ) -> str | None:
+    """Describe an arc that the bags violate when they are read in the order of `path`, if there is one."""
     step = {index: i for i, index in enumerate(path)}
     first = [min(step[index] for index in held_in) for held_in in bags_of]
     last = [max(step[index] for index in held_in) for held_in in bags_of]

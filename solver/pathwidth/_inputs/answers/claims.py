@@ -52,7 +52,8 @@ def claim_of_ordering(names: Sequence[Hashable], named: NamedGraph) -> Claim | I
         ordering = ordering_of_names(named, names)
     except InputError as fault:
         return Invalid("invalid", f"invalid (permutation): {fault}", "permutation")
-    forwards, backwards = named.graph.width(ordering), named.graph.width(ordering[::-1])
+    forwards = named.graph.width(ordering)
+    backwards = named.graph.width(ordering[::-1])
     if backwards < forwards:
         return Claim(
             backwards, ordering[::-1], f" (read backwards, as SageMath's are; forwards it is {forwards})"

@@ -139,7 +139,8 @@ def _split(row: str, separator: str) -> list[str]:
         pieces = re.split(separator, row)
     else:
         pieces = []
-        start = depth = 0
+        start = 0
+        depth = 0
         for mark in re.finditer(f"[()]|{separator}", row):
             if mark[0] in "()":
                 depth = max(0, depth + (1 if mark[0] == "(" else -1))
@@ -188,7 +189,8 @@ def _fits_multiline(rows: list[list[str]]) -> bool:
             rows[place][1].isdecimal() and len(rows[place][1]) <= _MOST_DEGREE_DIGITS
         ):
             return False
-        start, place = place + 1, place + 1 + int(rows[place][1])
+        start = place + 1
+        place = start + int(rows[place][1])
         if any(len(row) != 1 for row in rows[start:place]):
             return False
     return place == len(rows) and rows[1:] != [rows[0][1:]]
@@ -230,7 +232,8 @@ def _read_multiline(lines: _Lines, draft: Draft) -> Draft:
         count = _MULTILINE_VERTEX.search(row)
         if count is None:
             raise Fault(line, "expected a vertex and the number of its neighbours")
-        u, degree = row[: count.start()].strip(), whole_number(line, count[1], "a degree")
+        u = row[: count.start()].strip()
+        degree = whole_number(line, count[1], "a degree")
         draft.declare(line, u)
         neighbours = lines[place + 1 : place + 1 + degree]
         require_count(line, degree, len(neighbours), "neighbours")

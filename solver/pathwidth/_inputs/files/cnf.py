@@ -33,7 +33,8 @@ def read_cnf(text: str) -> Draft:
         case _:
             raise Fault(header_line, f"expected 'p cnf VARIABLES CLAUSES', not {quote(' '.join(header))}")
     clauses_of: defaultdict[int, list[tuple[int, ...]]] = defaultdict(list)
-    count = pairs = 0
+    count = 0
+    pairs = 0
     for line, clause in _clauses(_words(text, header_line), order, weighted=kind == "wcnf"):
         count += 1
         pairs += len(clause) * (len(clause) - 1) // 2
@@ -88,6 +89,7 @@ def _clauses(
             clause.add(variable - 1)
         else:
             yield line, tuple(clause)
-            clause, first_line = set(), None
+            clause = set()
+            first_line = None
     if first_line is not None:
         raise Fault(first_line, "the last clause does not end in 0; is the file cut off?")

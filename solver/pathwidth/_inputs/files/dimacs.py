@@ -65,7 +65,8 @@ def _read(text: str, named: _NotNumbered | None) -> Draft:
     header_line, _, header, titles = find_problem_line(text)
     if len(header) != 4:
         raise Fault(header_line, f"expected 'p edge VERTICES EDGES', not {quote(' '.join(header))}")
-    order, size = vertex_count(header_line, header[2]), edge_count(header_line, header[3])
+    order = vertex_count(header_line, header[2])
+    size = edge_count(header_line, header[3])
     draft = Draft(header_line)
     draft.undirected = True
     draft.notes += titles

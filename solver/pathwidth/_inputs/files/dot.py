@@ -173,7 +173,8 @@ class _Parser:
                 scope.own_dir = defaults["dir"]
             return
         operators = []
-        line, operands = self.token.line, [self._operand(scope)]
+        line = self.token.line
+        operands = [self._operand(scope)]
         while (operator := self.token).kind in ("--", "->"):
             self._accept(operator.kind)
             operands.append(self._operand(scope))
@@ -215,7 +216,8 @@ class _Parser:
             return self._subgraph(scope)
         vertices: dict[int, None] = {}
         while True:
-            token, name = self.token, self._name()
+            token = self.token
+            name = self._name()
             if not vertices and self._accept("="):
                 self._name()
                 self._accept(",")

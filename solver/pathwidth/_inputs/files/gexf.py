@@ -26,7 +26,8 @@ class _Reader(XmlWalk):
         super().__init__("GEXF")
         self.drafts: list[Draft] = []
         self._edges: list[tuple[int, str, str]] = []
-        self._default_type = self._attribute_class = ""
+        self._default_type = ""
+        self._attribute_class = ""
         self._weight_ids = {"weight"}
         self._zero: dict[int, bool] = {}  # for each edge with a weight, whether it is zero
         # For each open <nodes> or <edges>: its line, its count, and how many there were before it.
@@ -77,7 +78,8 @@ class _Reader(XmlWalk):
                     require_count(line, announced, children, tag)
         elif tag == "graph":
             self.drafts[-1].declared_edges(self._edges, {place for place, zero in self._zero.items() if zero})
-            self._edges, self._zero = [], {}
+            self._edges = []
+            self._zero = {}
 
     def _total(self, tag: str) -> int:
         return len(self.drafts[-1].index if tag == "nodes" else self._edges)

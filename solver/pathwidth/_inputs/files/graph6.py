@@ -78,7 +78,8 @@ def _add_arcs(draft: Draft, order: int, code: str) -> None:
 def _add_dense(draft: Draft, order: int, code: str) -> None:
     """graph6 stores the upper triangle of the adjacency matrix, column by column."""
     bits = _matrix_bits(draft, order, code, order * (order - 1) // 2)
-    v = column_start = 0
+    v = 0
+    column_start = 0
     at = bits.find("1")
     while at >= 0:
         while at >= column_start + v:
@@ -95,7 +96,8 @@ def _add_sparse(draft: Draft, order: int, code: str) -> None:
     """
     bits = code.translate(_BITS)
     width = max(order - 1, 0).bit_length()
-    v = at = 0
+    v = 0
+    at = 0
     while at + width < len(bits):
         v += bits[at] == "1"
         u = int(bits[at + 1 : at + 1 + width] or "0", 2)

@@ -19,7 +19,8 @@ class _Reader(XmlWalk):
         self._open_edges: list[int] = []  # an edge may hold a graph
         self._directed_by_default: list[str] = []  # for each open graph: "true", "false" or ""
         self._weight_keys: set[str] = set()  # networkx declares one for each type of number
-        self._in_weight_key = self._zero_by_default = False
+        self._in_weight_key = False
+        self._zero_by_default = False
         self._weight: list[str] | None = None  # the pieces of text of the weight that is being read
         self._zeros: set[int] = set()
         self._open_nodes: list[int] = []
@@ -76,7 +77,8 @@ class _Reader(XmlWalk):
         self._open_edges.append(edge)
         if self._zero_by_default:
             self._zeros.add(edge)
-        source, target = self.required(attributes, "source"), self.required(attributes, "target")
+        source = self.required(attributes, "source")
+        target = self.required(attributes, "target")
         self._edges.append((self.line, source, target))
         directed = attributes.get("directed", self._directed_by_default[-1]).strip().lower()
         if directed not in ("false", "0"):
@@ -101,10 +103,12 @@ class _Reader(XmlWalk):
             self._directed_by_default.pop()
             if not self._directed_by_default:
                 self.drafts[-1].declared_edges(self._edges, self._zeros)
-                self._edges, self._zeros = [], set()
+                self._edges = []
+                self._zeros = set()
         elif self._weight is not None and self.open[-1] in ("key", "edge"):
             zero = is_zero("".join(self._weight).strip())
-            self._weight = self.parser.CharacterDataHandler = None
+            self._weight = None
+            self.parser.CharacterDataHandler = None
             if self.open[-1] == "key":
                 self._zero_by_default = zero
             elif zero:

@@ -136,7 +136,8 @@ def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
     if keys == ["elements"]:
         nodes, items = _elements(f"{prefix}elements", graph["elements"])
     else:
-        nodes, items = _items(f"{prefix}nodes", graph["nodes"]), _items(prefix + keys[0], graph[keys[0]])
+        nodes = _items(f"{prefix}nodes", graph["nodes"])
+        items = _items(prefix + keys[0], graph[keys[0]])
     for vertex, (_, node) in enumerate(nodes):
         if isinstance(node, dict):
             _place(draft, vertex, node)
@@ -326,7 +327,8 @@ def _data_of(elements: _Placed) -> _Placed:
 
 
 def _read_cytoscape(draft: Draft, nodes: _Placed, edges: _Placed, by_networkx: bool) -> None:
-    nodes, edges = _data_of(nodes), _data_of(edges)
+    nodes = _data_of(nodes)
+    edges = _data_of(edges)
     # networkx's edges refer to "value", and its "id" is any attribute of that name.
     by_value = by_networkx and all(isinstance(data, dict) and "value" in data for _, data in nodes)
     ids = _Ids(draft, [(place, _member(place, data, "value" if by_value else "id")) for place, data in nodes])

@@ -117,7 +117,8 @@ def _read(banner: _Banner, rows: _Rows, *, bipartite: bool) -> Draft:
     header = fields(content)
     if len(header) != (2 if banner.dense else 3):
         raise Fault(line, "expected the size of the matrix; is the file cut off?")
-    height, width = vertex_count(line, header[0]), vertex_count(line, header[1])
+    height = vertex_count(line, header[0])
+    width = vertex_count(line, header[1])
     general = banner.symmetry == "general"
     shape = f"a matrix of {height} rows and {width} columns"
     if height != width and not general:
@@ -132,7 +133,8 @@ def _read(banner: _Banner, rows: _Rows, *, bipartite: bool) -> Draft:
         draft = Draft(line, MadeNames((), {"row": height, "column": width}))
     else:
         draft = Draft.numbered(line, height)
-        draft.directed, draft.undirected = general, not general
+        draft.directed = general
+        draft.undirected = not general
     if banner.dense:
         entries = _dense_entries(banner, rows, line, height, width)
     else:
@@ -173,7 +175,8 @@ def _dense_entries(banner: _Banner, rows: _Rows, header_line: int, height: int, 
     columns = range(width if height else 0)
     cells = ((row, column) for column in columns for row in range(max(column + below, 0), height))
     for line, content in rows:
-        cell, parts = next(cells, None), content.replace(";", " ").split()
+        cell = next(cells, None)
+        parts = content.replace(";", " ").split()
         if cell is None or len(parts) > most_parts or not all(map(_is_value, parts)):
             raise Fault(line, f"{quote(content)} is not a value of the matrix")
         if not all(is_zero(_decimal(part)) for part in parts):

@@ -35,7 +35,8 @@ def read_metis(text: str, *, directed: bool = False) -> Draft:
     ]
     start = _find_header(rows)
     header_line, header = rows[start]
-    order, size = vertex_count(header_line, header[0]), edge_count(header_line, header[1])
+    order = vertex_count(header_line, header[0])
+    size = edge_count(header_line, header[1])
     leading, stride = _layout_of_lines(header_line, header[2:])
     body = _without_spacing(rows[start + 1 :], order)
     require_count(header_line, order, len(body), "vertices, one a line")

@@ -47,7 +47,8 @@ def read_pajek(text: str) -> Iterator[Draft]:
             break
         if network:
             yield network.finished()
-        network = empty_since = None
+        network = None
+        empty_since = None
         if keyword == "network":
             empty_since = line
             if row := next(rows, None):
@@ -114,7 +115,8 @@ class _Network:
         for number, (x, y) in self._coordinates.items():
             self._draft.place(number - self._first, x, y, downwards=True)
         self._relations: set[str] = set()
-        self._has_links = self._has_times = False
+        self._has_links = False
+        self._has_times = False
 
     def _read_labels(self, rows: _Rows) -> dict[int, str]:
         labels: dict[int, str] = {}
@@ -183,7 +185,8 @@ class _Network:
         """A row may run over several lines. With two modes, rows are the first and columns the second."""
         height = self._first_mode or self._order
         width = self._order - self._first_mode
-        u = column = 0
+        u = 0
+        column = 0
         for line, row in rows:
             entries = _words(row)
             if u == height or column + len(entries) > width:
@@ -196,7 +199,8 @@ class _Network:
                 self._link(line, u, v)
             column += len(entries)
             if column == width:
-                u, column = u + 1, 0
+                u += 1
+                column = 0
         require_count(heading, height, u, "full rows of the matrix")
 
     def _vertex(self, line: int, token: str) -> int:

@@ -22,7 +22,8 @@ def read_sif(text: str) -> Draft:
     lone: dict[str, int] = {}  # names that stand alone on a line, likewise
     further: dict[str, int] = {}  # targets after the first, each with its first line
     leading: set[str] = set()  # sources and first targets
-    comments = hashes = 0
+    comments = 0
+    hashes = 0
     for line, row in numbered_lines(text):
         cells = [cell for cell in map(str.strip, row.split(separator)) if cell]
         if not cells:

@@ -1,7 +1,12 @@
-"""The cells of an Excel workbook (.xlsx), by openpyxl.
+"""Read the cells of an Excel workbook (.xlsx) with openpyxl.
 
-Its row iterator believes the sheet's declared size, drops rows that are out of order, and shows a formula
-without a value as an empty cell. So the rows are taken from the parser below that iterator.
+A workbook is a zip archive of XML files, which are called its parts. They are checked first, so that a small
+file cannot make openpyxl use much time or memory.
+
+openpyxl's public row iterator trusts the sheet's declared size, drops rows that are out of order, and shows a
+formula without a value as an empty cell. So the rows come from the private parser that the iterator wraps.
+
+Damage is raised as a ValueError here, and `sheet_rows` reports it like the errors of zipfile and openpyxl.
 """
 
 import datetime
@@ -25,20 +30,21 @@ from pathwidth._inputs.files.xml_walk import NO_ENTITIES
 from pathwidth._inputs.text import OLD_EXCEL_MAGIC
 from pathwidth._words import counted
 
-_Rows = list[tuple[int, list[str]]]
+_Rows = list[tuple[int, list[str]]]  # the number of each row, and the text of its cells
 _SAVE_AGAIN = "save it as .xlsx or CSV"
-_CHUNK = 1 << 16
-_LONGEST_TAG = 1 << 20
+_CHUNK_BYTES = 1 << 16
+_MOST_TAG_BYTES = 1 << 20
 _CELL_BYTES = 8  # what an empty cell costs in memory, though the file does not hold it
 _EXACT_BELOW = 10**15  # Excel keeps 15 digits
-_MOST_SHOWN = 10
-_NOT_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+_MOST_SHOWN = 10  # names of sheets in a message
+_CALCULATE_ON_LOAD = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
 def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
     """Return a sheet's non-empty rows, numbered and padded to one length, and notes for the user."""
     if data.startswith(OLD_EXCEL_MAGIC):
         raise Fault(None, f"this is an old .xls workbook, or one with a password; {_SAVE_AGAIN}")
+    # The most bytes to which this file may expand.
     allowance = min(MOST_BYTES, FREE_BYTES + MOST_COMPRESSION * len(data))
     try:
         with warnings.catch_warnings(action="ignore"), zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -51,14 +57,15 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
     except Exception as error:  # zipfile and openpyxl report damage by a dozen kinds of exception
         cause = quote(str(error) or type(error).__name__, 80)
         raise Fault(None, f"the workbook is damaged or cut off ({cause}); {_SAVE_AGAIN} again") from None
-    if len(workbook.parts) > 1:
+    if len(workbook.part_of_sheet) > 1:
         notes.insert(0, f"read the sheet {quote(name)}")
     return rows, notes
 
 
 def _check_archive(archive: zipfile.ZipFile, allowance: int) -> None:
     """Refuse other kinds of zip archive, and anything that would be unsafe to hand to openpyxl."""
-    members, names = archive.infolist(), set(archive.namelist())
+    members = archive.infolist()
+    names = set(archive.namelist())
     if {"mimetype", "content.xml"} <= names:
         raise Fault(None, f"this is an OpenDocument file, such as .ods; {_SAVE_AGAIN}")
     if "[Content_Types].xml" not in names:
@@ -77,26 +84,31 @@ def _check_archive(archive: zipfile.ZipFile, allowance: int) -> None:
         with archive.open(member) as part:
             try:
                 _check_xml(part)
-            except expat.ExpatError:  # every part is tried, since a sheet may have any name
+            except expat.ExpatError:
+                # Every part is tried, since a sheet may have any name. But some, like images, are not XML.
                 if member.filename.endswith((".xml", ".rels")):
                     raise
 
 
 def _check_xml(part: IO[bytes]) -> None:
-    def refuse(*_: object) -> None:
+    """Refuse entity declarations, which can expand without bound, and very long tags."""
+
+    def refuse_entity(*_: object) -> None:
         raise Fault(None, NO_ENTITIES)
 
     parser = expat.ParserCreate()
-    parser.EntityDeclHandler = refuse
+    parser.EntityDeclHandler = refuse_entity
     size = 0
-    while chunk := part.read(_CHUNK):
+    while chunk := part.read(_CHUNK_BYTES):
         parser.Parse(chunk)
         size += len(chunk)
         # expat scans an unfinished tag again with each chunk, which takes quadratic time.
-        require_within(None, size - parser.CurrentByteIndex, _LONGEST_TAG, "bytes in an XML tag")
+        require_within(None, size - parser.CurrentByteIndex, _MOST_TAG_BYTES, "bytes in an XML tag")
 
 
 class _Workbook:
+    """An open workbook, of which everything but the sheets has been read."""
+
     def __init__(self, data: bytes) -> None:
         from openpyxl.reader.excel import ExcelReader
         from openpyxl.styles.stylesheet import apply_stylesheet
@@ -109,14 +121,16 @@ class _Workbook:
         apply_stylesheet(reader.archive, reader.wb)  # the styles tell dates from numbers
         sheets = list(reader.parser.find_sheets())
         # Charts stay in the list, so that sheets are numbered as their tabs are.
-        self.parts: dict[str, str] = {sheet.name: relation.target for sheet, relation in sheets}
-        if not 0 < len(set(self.parts.values())) == len(reader.parser.sheets):
+        self.part_of_sheet: dict[str, str] = {sheet.name: relation.target for sheet, relation in sheets}
+        parts = set(self.part_of_sheet.values())
+        if not parts or len(parts) != len(reader.parser.sheets):
             raise ValueError("sheets are missing or repeated")
-        self._calculated = not _NOT_CALCULATED.search(reader.archive.read(reader.parser.workbook_part_name))
+        settings = reader.archive.read(reader.parser.workbook_part_name)
+        self._calculates_on_load = _CALCULATE_ON_LOAD.search(settings) is not None
 
     def choose(self, sheet: str | None) -> str:
         """Return the name of the sheet that --sheet means, or else of the only one with data."""
-        names = list(self.parts)
+        names = list(self.part_of_sheet)
         if sheet is None:
             names = [name for name in names if self._holds_data(name)]
             if not names:
@@ -142,41 +156,54 @@ class _Workbook:
         """Return openpyxl's parser for a sheet, extended to flag formulas that have no stored value."""
         from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
-        calculated, reader = self._calculated, self._reader
+        calculates_on_load = self._calculates_on_load
 
         class Parser(WorkSheetParser):
             def parse_cell(self, element: Any) -> Any:
                 cell: Any = super().parse_cell(element)
-                value, kind = element.findtext(VALUE_TAG), element.get("t")
+                value = element.findtext(VALUE_TAG)
+                # In a cell of the kind "s", the value is an index into the workbook's shared strings.
+                # In one of the kind "str", it is the text that a formula gave, which may be empty.
+                kind = element.get("t")
                 if kind == "s" and value and int(value) < 0:
                     raise ValueError("a string has a negative index")
+                stored = value if kind == "str" else cell["value"]
                 # XlsxWriter stores 0 for every formula, and asks Excel to calculate on loading.
-                stored = value is not None if kind == "str" else cell["value"] is not None
-                cell["uncalculated"] = element.find(FORMULA_TAG) is not None and (
-                    not stored or (value == "0" and not calculated)
-                )
+                is_placeholder = value == "0" and calculates_on_load
+                is_formula = element.find(FORMULA_TAG) is not None
+                cell["uncalculated"] = is_formula and (stored is None or is_placeholder)
                 return cell
 
-        source, book = reader.archive.open(self.parts[name]), reader.wb
+        book = self._reader.wb
         return Parser(
-            source, reader.shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats
+            self._reader.archive.open(self.part_of_sheet[name]),
+            self._reader.shared_strings,
+            data_only=True,
+            epoch=book.epoch,
+            date_formats=book._date_formats,
+            timedelta_formats=book._timedelta_formats,
         )
 
     def table(self, name: str, most_cells: int) -> tuple[_Rows, list[str]]:
         """Return the rows of a sheet that hold anything, and notes on what may differ from Excel's view."""
         parser = self._parser(name)
         rows: _Rows = []
-        width = previous = dates = rounded = size = 0
+        width = 0
+        previous_number = 0
+        characters = 0
+        dates = 0
+        rounded = 0
         for number, cells in parser.parse():
-            if number <= previous:
+            if number <= previous_number:
                 raise ValueError(f"row {number} is out of order")
-            previous = number
+            previous_number = number
             texts = dict(_texts(number, cells))
-            size += sum(map(len, texts.values()))  # a shared string is stored once, however often it is used
-            require_within(number, size, MOST_BYTES, "characters in a sheet")
+            # The size of the archive does not bound this, since many cells can share one stored string.
+            characters += sum(map(len, texts.values()))
+            require_within(number, characters, MOST_BYTES, "characters in a sheet")
             if not any(map(str.strip, texts.values())):
                 continue
-            width = max(width, *texts)
+            width = max(width, *texts.keys())
             require_within(number, width * (len(rows) + 1), most_cells, "cells, with the empty ones between")
             rows.append((number, [texts.get(column, "") for column in range(1, width + 1)]))
             dates += sum(cell["data_type"] == "d" for cell in cells)
@@ -185,15 +212,27 @@ class _Workbook:
             raise Fault(None, f"the sheet {quote(name)} is empty")
         for _, row in rows:
             row += [""] * (width - len(row))
-        hidden = sum(parser.row_dimensions.get(str(n), {}).get("hidden") in ("1", "true") for n, _ in rows)
+        hidden = sum(_is_hidden(parser, number) for number, _ in rows)
         merged = len(parser.merged_cells.mergeCell) if parser.merged_cells else 0
-        notes = (
-            (hidden, f"included {counted(hidden, 'hidden row')}"),
-            (merged, f"{counted(merged, 'merged range')} filled only in the first cell"),
-            (dates, f"{counted(dates, 'cell')} with a date or time, spelled as in ISO 8601"),
-            (rounded, f"{counted(rounded, 'number')} of over 15 digits, which Excel may have rounded"),
-        )
-        return rows, [note for count, note in notes if count]
+        return rows, _notes(hidden=hidden, merged=merged, dates=dates, rounded=rounded)
+
+
+def _is_hidden(parser: Any, row: int) -> bool:
+    attributes = parser.row_dimensions.get(str(row), {})
+    return attributes.get("hidden") in ("1", "true")
+
+
+def _notes(*, hidden: int, merged: int, dates: int, rounded: int) -> list[str]:
+    notes = []
+    if hidden:
+        notes.append(f"included {counted(hidden, 'hidden row')}")
+    if merged:
+        notes.append(f"{counted(merged, 'merged range')} filled only in the first cell")
+    if dates:
+        notes.append(f"{counted(dates, 'cell')} with a date or time, spelled as in ISO 8601")
+    if rounded:
+        notes.append(f"{counted(rounded, 'number')} of over 15 digits, which Excel may have rounded")
+    return notes
 
 
 def _may_be_rounded(value: Any) -> bool:

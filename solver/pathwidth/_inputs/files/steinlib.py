@@ -1,4 +1,8 @@
-"""SteinLib .stp and PACE 2018 .gr: sections, of which only `Graph` is read."""
+"""SteinLib .stp and PACE 2018 .gr, the formats for Steiner tree problems.
+
+A file has sections, each from `SECTION name` to `END`. Only the section `Graph` is read. It has the counts
+`Nodes n` and `Edges m`, and then a line `E u v weight` for each edge or `A u v weight` for each arc.
+"""
 
 import re
 from collections.abc import Iterator
@@ -15,11 +19,12 @@ from pathwidth._inputs.faults import (
 from pathwidth._inputs.numbers import is_number, is_zero
 from pathwidth._inputs.text import numbered_lines
 
+# After any comment lines comes the magic number of SteinLib, 33D32945, or a section `Comment` or `Graph`.
 _START = re.compile(
     r"\s*+(?:(?:[#%]|c\b).*+\s*+)*+(?:33D32945\b|SECTION[ \t]++(?:Comments?|Graph)[ \t]*+(?:#|$))",
     re.IGNORECASE | re.MULTILINE,
 )
-_Rows = Iterator[tuple[int, list[str]]]
+_Rows = Iterator[tuple[int, list[str]]]  # the number of each line, and its words
 
 
 def begins_like_steinlib(text: str) -> bool:
@@ -27,11 +32,7 @@ def begins_like_steinlib(text: str) -> bool:
 
 
 def read_steinlib(text: str) -> Draft:
-    rows = (
-        (line, words)
-        for line, content in numbered_lines(text)
-        if (words := content.partition("#")[0].split())
-    )
+    rows = _rows(text)
     draft = None
     open_since = None  # the first line of the section that is being skipped
     for line, words in rows:
@@ -39,7 +40,8 @@ def read_steinlib(text: str) -> Draft:
             case ["section", "graph"]:
                 if draft is not None:
                     raise Fault(line, "this is a second 'SECTION Graph'; put each graph in a file of its own")
-                draft, open_since = _read_graph(line, rows), None
+                draft = _read_graph(line, rows)
+                open_since = None
             case ["section", *_]:
                 open_since = line
             case ["end"]:
@@ -53,10 +55,18 @@ def read_steinlib(text: str) -> Draft:
     return draft
 
 
+def _rows(text: str) -> _Rows:
+    """Yield the lines that are not empty, without their comments."""
+    for line, content in numbered_lines(text):
+        if words := content.partition("#")[0].split():
+            yield line, words
+
+
 def _read_graph(first_line: int, rows: _Rows) -> Draft:
+    """Read the section `Graph`, taking rows up to and including its `END`."""
     draft = None
     order = 0
-    sizes: dict[str, int] = {}
+    sizes: dict[str, int] = {}  # the announced numbers of "edges" and of "arcs"
     size_line = first_line
     for line, words in rows:
         match words[0].lower(), words[1:]:
@@ -74,9 +84,10 @@ def _read_graph(first_line: int, rows: _Rows) -> Draft:
                 draft = Draft.numbered(first_line, order)
                 draft.undirected = True
             case "edges" | "arcs" as kind, [count] if kind not in sizes:
-                sizes[kind], size_line = edge_count(line, count), line
+                sizes[kind] = edge_count(line, count)
+                size_line = line
             case "hoplimit", _:
-                pass
+                pass  # a constraint on the Steiner tree, which says nothing about the graph
             case "obstacles", _:
                 raise Fault(line, "this SteinLib instance is geometric: it has obstacles instead of edges")
             case "end", []:

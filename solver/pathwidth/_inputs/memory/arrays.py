@@ -107,8 +107,10 @@ def _require_symmetric(matrix: Any, names: Sequence[Hashable]) -> None:
     differing = abs(matrix - matrix.T) > _TOLERANCE * abs(matrix) if inexact else matrix != matrix.T
     rows, columns = differing.nonzero()
     if len(rows):
-        row, column = rows[0], columns[0]
-        u, v = names[row], names[column]
+        row = rows[0]
+        column = columns[0]
+        u = names[row]
+        v = names[column]
         raise GraphError(
             f"the matrix is neither symmetric nor triangular: entry [{u!r}, {v!r}] is "
             f"{matrix[row, column]}, but [{v!r}, {u!r}] is {matrix[column, row]}. "

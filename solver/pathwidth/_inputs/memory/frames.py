@@ -24,7 +24,8 @@ _END_TITLES = (
 
 def from_frame(frame: Any, directed: bool) -> NamedGraph:
     """A frame with the same labels on both axes is an adjacency matrix. Any other is a table of edges."""
-    labels, titles = frame.index.tolist(), frame.columns.tolist()
+    labels = frame.index.tolist()
+    titles = frame.columns.tolist()
     if len(labels) != len(titles) or set(map(str, labels)) != set(map(str, titles)):
         return _from_table(frame, labels, titles, directed)
     names = graph_of_ends((), str, labels, directed=False).names

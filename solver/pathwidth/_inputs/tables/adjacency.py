@@ -63,7 +63,7 @@ def _named_by_header(top: Row, order: int) -> Draft:
 
 
 def _add_arcs(draft: Draft, arcs: set[tuple[int, int]], *, directed: bool) -> None:
-    """Without `directed`, two opposite arcs become one edge."""
+    """Add the arcs to the draft. Without `directed`, two opposite arcs become one edge."""
     if directed:
         draft.ends.extend(chain.from_iterable(sorted(arcs)))
         draft.note_if_triangular()
@@ -132,7 +132,8 @@ def _read_two_sides(table: Table, top: Row | None, body: Sequence[Row]) -> Draft
     rows = [row.cells[0] for row in body] if named_rows else [str(i) for i in range(1, len(body) + 1)]
     columns = top.cells[len(top.cells) - count :] if top else [str(i) for i in range(1, count + 1)]
     if not (named_rows and top and set(rows).isdisjoint(columns)):
-        rows, columns = [f"row {name}" for name in rows], [f"column {name}" for name in columns]
+        rows = [f"row {name}" for name in rows]
+        columns = [f"column {name}" for name in columns]
     draft = Draft(table.lines[0])
     for row, name in zip(body, rows, strict=True):
         draft.declare(row.line, name)

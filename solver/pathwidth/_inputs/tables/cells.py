@@ -64,7 +64,8 @@ class Table:
     def keep(self, places: Iterable[int]) -> None:
         """Drop all rows but those at these indices."""
         kept = list(places)
-        self.lines, self.cells = [self.lines[i] for i in kept], [self.cells[i] for i in kept]
+        self.lines = [self.lines[i] for i in kept]
+        self.cells = [self.cells[i] for i in kept]
 
 
 def split_text(text: str, separator: str, first_line: int = 1) -> Table:
@@ -145,7 +146,8 @@ def _words(table: Table, line: int, content: str) -> list[str]:
 
 def _trailer_start(content: str) -> int | None:
     """Return the offset of a trailing comment or of networkx's attributes, outside all quotes."""
-    quotes = counted_to = 0
+    quotes = 0
+    counted_to = 0
     for found in TRAILER.finditer(content):
         quotes += content.count('"', counted_to, found.start())
         counted_to = found.start()

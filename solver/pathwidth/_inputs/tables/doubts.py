@@ -59,7 +59,8 @@ def _require_one_kind_of_id(pair: Pair, line: int) -> None:
 
 def _require_whole_names(table: Table, columns: Sequence[Column], pair: Pair, line: int) -> None:
     """Refuse columns that look like the pieces of split names, or like DIMACS without its header."""
-    source, target = pair.source.cells[0], pair.target.cells[0]
+    source = pair.source.cells[0]
+    target = pair.target.cells[0]
     if any(cell.count(a) != cell.count(b) for cell in (source, target) for a, b in ("()", "[]", "{}")):
         raise Fault(
             line, f"a name seems to be split at {quote(source)}: quote the names, or put tabs between them"
@@ -80,7 +81,8 @@ def _require_whole_names(table: Table, columns: Sequence[Column], pair: Pair, li
 
 def _require_no_neighbour_lists(pair: Pair, line: int) -> None:
     """Refuse a table in which most cells with several names list vertices of the other column."""
-    source, target = pair.source, pair.target
+    source = pair.source
+    target = pair.target
     if not source.unique:
         return
     lists = [_LISTED_NAME.findall(cell) for cell in target.cells if cell not in source.values]
@@ -94,7 +96,8 @@ def _require_no_neighbour_lists(pair: Pair, line: int) -> None:
 
 
 def _target_describes_source(pair: Pair, *, is_wide: bool) -> bool:
-    source, target = pair.source, pair.target
+    source = pair.source
+    target = pair.target
     if names_a_property(target.name or "") or pair.flaw_rate == 1:
         return True
     if pair.shared:
@@ -104,7 +107,8 @@ def _target_describes_source(pair: Pair, *, is_wide: bool) -> bool:
 
 def _require_no_vertex_table(columns: Sequence[Column], pair: Pair, line: int) -> None:
     """Refuse a table that lists vertices and their properties."""
-    source, target = pair.source, pair.target
+    source = pair.source
+    target = pair.target
     has_header = source.name is not None
     is_wide = len(columns) > 2
     one_row_each = has_header and source.unique and len(source.cells) > 1

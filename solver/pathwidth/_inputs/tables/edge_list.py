@@ -20,7 +20,10 @@ _MOST_SHOWN_NAMES = 20
 
 
 def read_edge_list(table: Table, options: ReadOptions, *, certain: bool) -> Draft:
-    """With `certain`, the user has named the format, so the preferred columns are taken without checks."""
+    """Read a table that has an edge in each row.
+
+    With `certain`, the user has named the format, so the preferred columns are taken without checks.
+    """
     arrows = drop_arrows(table, directed=options.directed)
     wanted = options.chosen_columns
     # Columns are numbered from 1, so with a 0 among them the numbers are names, as pandas writes them.
@@ -43,7 +46,8 @@ def read_edge_list(table: Table, options: ReadOptions, *, certain: bool) -> Draf
             pair = oriented(pair, columns)
     u, v = pair.places
 
-    sources, targets = untrimmed[u], untrimmed[v]
+    sources = untrimmed[u]
+    targets = untrimmed[v]
     notes = table.notes + ([header.note] if header.note else [])
     if _became_floats(pair.source, pair.target) or _became_floats(pair.target, pair.source):
         sources = [cell.strip().removesuffix(".0") for cell in sources]
@@ -118,7 +122,8 @@ def _became_floats(column: Column, other: Column) -> bool:
 
 def _columns(table: Table, header: Header) -> tuple[Sequence[Sequence[str]], Sequence[str]]:
     """Return the cells below the header, column by column and not stripped, and the columns' names."""
-    start, names = header.data_start, header.names
+    start = header.data_start
+    names = header.names
     width = len(table.row(start).cells)
     if len(names) + 1 == width and _has_row_names(table, start, names):
         names = ["", *names]
@@ -129,7 +134,8 @@ def _columns(table: Table, header: Header) -> tuple[Sequence[Sequence[str]], Seq
     body = table.cells[start:]
     if set(map(len, body)) != {width}:
         if table.separator != SPACE and not may_be_short and len(set(map(len, body))) == 1:
-            width, may_be_short = max(len(row.cells) for row in table.rows(start)), True
+            width = max(len(row.cells) for row in table.rows(start))
+            may_be_short = True
         _require_regular(table, start, width, may_be_short=may_be_short)
     columns = list(zip_longest(*body, fillvalue=""))[:width]
     if len(columns) < 2:

@@ -87,7 +87,8 @@ def _commented_names(table: Table) -> Sequence[str]:
 
 def _infer(table: Table, top: list[Row]) -> Header:
     """Decide by the rows below whether the first row is a header, when its names do not tell."""
-    first, body = top[0], [row.cells for row in table.rows(1, _SAMPLE_ROWS)]
+    first = top[0]
+    body = [row.cells for row in table.rows(1, _SAMPLE_ROWS)]
     taken = Header(1, first.cells, f"took line {first.line} for a header (--no-header reads it as an edge)")
     if not body:
         return Header(0)
@@ -209,7 +210,8 @@ def _could_be_counts(table: Table, first: Row) -> bool:
 
 def _names_recur(table: Table, place: int, names: Sequence[str], columns: Sequence[int]) -> bool:
     """Whether one of the names is in one of these columns further down."""
-    sought, places = set(names) - {""}, set(columns)
+    sought = set(names) - {""}
+    places = set(columns)
     return any(
         cell.strip() in sought and i in places
         for cells in table.cells[place + 1 : EVIDENCE_ROWS]

@@ -34,7 +34,8 @@ def read_table(text: str, separator: str | None, extension: str) -> Table:
     first_line = 1
     if announced := _ANNOUNCED.match(text):
         first_line += announced[0].count("\n")
-        separator, text = separator or announced[1], text[announced.end() :]
+        separator = separator or announced[1]
+        text = text[announced.end() :]
     return split_text(text, separator or _find_separator(text, extension), first_line)
 
 

@@ -1,4 +1,4 @@
-"""Build a draft from two columns of names, and note what was assumed about the names."""
+"""Build a graph from two columns of names, with notes for the user on names that may be mistakes."""
 
 import re
 from collections.abc import Sequence
@@ -15,9 +15,10 @@ from pathwidth._inputs.tables.cells import COMMENT, Table
 from pathwidth._kernel import number_names
 from pathwidth._words import counted
 
-# A word deserves a note if there are at least this many names for each word.
+# A name that is not a number gets a note if at most one name in this many is of that kind.
 _NAMES_PER_ODD_WORD = 10
 _MOST_SHOWN_CHARACTERS = 40
+# Whole numbers without leading zeros, one to a line. No two of them look alike.
 _PLAIN_NUMBERS = re.compile(r"(?:(?:0|[1-9][0-9]*+)\n)*+")
 
 
@@ -34,6 +35,7 @@ def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, 
     if all(name == name.strip() for name in spellings):
         draft.names = spellings
     else:
+        # Spellings that differ only in the spaces around them are one vertex.
         vertices = [draft.vertex(line, name.strip()) for name in spellings]
         ends = [vertices[end] for end in ends]
         draft.names = list(draft.index)
@@ -46,19 +48,23 @@ def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, 
 
 def note_comments(table: Table, draft: Draft) -> None:
     """Note the comments that may have been meant as rows: those inside the table, or shaped like its rows."""
-    mark = None if table.separator == SPACE else table.separator
+    separator = None if table.separator == SPACE else table.separator
     width = len(table.row(0).cells)
-    marked = set(filter(COMMENT.match, draft.names or ())) if table.comments else set()
-    inside = []
+    names_like_comments = set(filter(COMMENT.match, draft.names or ())) if table.comments else set()
+    suspect_lines = []
     for line, content in table.comments:
-        cells = content.split(mark)
-        if (name := cells[0].strip()) in marked:
+        cells = content.split(separator)
+        if (name := cells[0].strip()) in names_like_comments:
             raise Fault(line, f"{quote(name)} is a vertex elsewhere, but starts a comment here; quote it")
-        if line > table.lines[0] or (mark not in (None, "\t") and len(cells) == width):
-            inside.append(line)
-    if inside:
+        is_inside_table = line > table.lines[0]
+        # Any comment may have spaces and tabs, so only other separators make it look like a row.
+        is_shaped_like_row = separator not in (None, "\t") and len(cells) == width
+        if is_inside_table or is_shaped_like_row:
+            suspect_lines.append(line)
+    if suspect_lines:
+        rows = counted(len(suspect_lines), "comment row")
         draft.notes.append(
-            f"skipped {counted(len(inside), 'comment row')} in the table, from line {inside[0]} "
+            f"skipped {rows} in the table, from line {suspect_lines[0]} "
             "(quote a name that starts like a comment)"
         )
 
@@ -67,17 +73,18 @@ def _note_odd_names(names: Sequence[str], notes: list[str]) -> None:
     """Note two names that look alike, such as 1 and 1.0, or a word among numbers. Names are never merged."""
     if _PLAIN_NUMBERS.fullmatch("\n".join(names) + "\n"):
         return
-    seen: dict[str | Decimal, str] = {}
-    words = []
+    seen: dict[str | Decimal, str] = {}  # the first name with each normal form
+    words = []  # the names that are not numbers
     for name in names:
-        look: str | Decimal = normalize("NFKC", name).casefold()
+        normal_form: str | Decimal = normalize("NFKC", name).casefold()
         if name.isascii() and is_number(name) and len(name) <= MOST_DIGITS:
             with suppress(InvalidOperation):
-                look = Decimal(name.replace(",", "."))
+                normal_form = Decimal(name.replace(",", "."))
         else:
             words.append(name)
-        if (other := seen.setdefault(look, name)) != name:
-            first, second = other[:_MOST_SHOWN_CHARACTERS], name[:_MOST_SHOWN_CHARACTERS]
+        if (other := seen.setdefault(normal_form, name)) != name:
+            first = other[:_MOST_SHOWN_CHARACTERS]
+            second = name[:_MOST_SHOWN_CHARACTERS]
             notes.append(f"{first!a} and {second!a} are different vertices")
             return
     if 0 < len(words) <= len(seen) // _NAMES_PER_ODD_WORD:

@@ -63,7 +63,8 @@ def _anneal_from_scratch(problem: Subproblem) -> _NewOrdering:
 
 
 def _anneal(problem: Subproblem, *, bias: float, clusters: int) -> _NewOrdering:
-    graph, ends = problem.window.graph, problem.window.ends
+    graph = problem.window.graph
+    ends = problem.window.ends
     parameters = random_parameters(problem.random, bias=bias, clusters=clusters)
     work = linear_work(graph, passes=problem.effort * _ANNEALING_PASSES)
     ordering = yield from multilevel_layout(graph, ends, range(graph.order), parameters, work, problem.random)
@@ -75,14 +76,17 @@ def _anneal(problem: Subproblem, *, bias: float, clusters: int) -> _NewOrdering:
 
 def _beam_search(problem: Subproblem) -> _NewOrdering:
     """Run one beam search, from a random end of the window."""
-    graph, ends, random = problem.window.graph, problem.window.ends, problem.random
+    graph = problem.window.graph
+    ends = problem.window.ends
+    random = problem.random
     if graph.order > _LARGEST_BEAM_ORDER:
         return None
     guide: Sequence[int] = range(graph.order)
     backwards = random.getrandbits(1)
     if backwards:
         guide = mirrored_layout(graph, ends, guide)
-        graph, ends = graph.reversed(), ends.mirrored()
+        graph = graph.reversed()
+        ends = ends.mirrored()
     # Half of the beams aim at the present width, since such a layout may still have fewer peaks.
     k = problem.width - random.getrandbits(1)
     beam = Beam(graph, k, 2 * problem.effort, ANY_START, kernel_seed(random), ends)
@@ -95,12 +99,14 @@ def _beam_search(problem: Subproblem) -> _NewOrdering:
 
 def exact_search(problem: Subproblem) -> _NewOrdering:
     """Search briefly for a narrower layout, from a random end of the window."""
-    graph, ends = problem.window.graph, problem.window.ends
+    graph = problem.window.graph
+    ends = problem.window.ends
     if max(len(ends.first), len(ends.last)) >= problem.width:
         return None
     backwards = problem.random.getrandbits(1)
     if backwards:
-        graph, ends = graph.reversed(), ends.mirrored()
+        graph = graph.reversed()
+        ends = ends.mirrored()
     search = Search(graph, problem.width - 1, ends=ends)
     outcome = yield from run_for(search, problem.effort * _SEARCH_WORK_PER_VERTEX * graph.order)
     if outcome is not Outcome.FOUND:

@@ -85,7 +85,8 @@ def _fresh_layout(task: Task, attempt: int, work: int) -> Working[Sequence[int]]
 
 
 def _annealed_layout(task: Task, attempt: int, work: int) -> Working[list[int]]:
-    graph, random = task.bounds.graph, task.random
+    graph = task.bounds.graph
+    random = task.random
     if attempt == 1:
         parameters = DEFAULT_PARAMETERS
     else:

@@ -1,8 +1,15 @@
 """Find the best nesting of the rule `branches` in a tree whose nodes include wide parts of a graph.
 
-A witness is a part, or three witnesses of equal width in different branches at one node, which makes it
-wider by one. The nodes are labelled from the leaves up, as in the algorithm for trees of forest.py. A label
-holds the witnesses below a node that can still become arms of a wider one.
+heavy_branches.py finds disjoint subgraphs of some width w, the *parts*, contracts each to a node, and takes a
+spanning tree of the result. This module finds the best lower bound that the tree gives.
+
+A *witness* of *gain* g is a subtree that proves width w + g. A part is a witness of gain 0. Three disjoint
+witnesses of gain g, none of which separates the other two, are the *arms* of a witness of gain g + 1.
+
+The nodes are labelled from the leaves up, as in the algorithm of Ellis, Sudborough and Turner for the
+pathwidth of a tree. The *label* of a node holds the witnesses in its subtree that can still become arms.
+Two witnesses of one gain form a *pair* if they lie in different branches at some node, their *fork*. A pair
+needs only a third arm that reaches its fork without passing through either of the two.
 """
 
 from __future__ import annotations
@@ -25,12 +32,13 @@ _ARMS = 3
 @dataclass(frozen=True, slots=True)
 class Witness:
     gain: int
-    """How much wider it is than a part."""
+    """By how much the width that it proves exceeds that of a part."""
     top: int
     """Its node nearest to the root. In a witness without arms, that is the part."""
     arms: Sequence[Witness] = ()
 
     def parts(self) -> Iterator[int]:
+        """Yield the nodes of the parts that it is made of."""
         if not self.arms:
             yield self.top
         for arm in self.arms:
@@ -38,14 +46,16 @@ class Witness:
 
 
 _Entry: TypeAlias = tuple[Witness, ...]
-"""One witness, or two of the same gain that lie in different branches at some node below."""
+"""A single witness, or a pair."""
 _Label: TypeAlias = list[_Entry]
 """Entries by falling gain. Only the last may be a single witness."""
 
 
 class BranchTree:
+    """A tree of parts and single vertices, rooted at its last node."""
+
     def __init__(self, tree: Graph, parts: Sequence[Part], nodes: VertexSets) -> None:
-        """`nodes` lists the graph's vertices in each tree node: first the parts, then single vertices."""
+        """Root the tree. `nodes` has the graph's vertices in each node, and the parts are the first nodes."""
         self._parts = parts
         self._nodes = nodes
         root = tree.order - 1
@@ -59,6 +69,7 @@ class BranchTree:
                 self._parent[u] = v
 
     def widest_witness(self) -> Witness:
+        """Label all nodes from the leaves up, and return a witness of the highest gain."""
         from_children: defaultdict[int, list[_Entry]] = defaultdict(list)
         for v in reversed(self._top_down):
             own = Witness(0, v) if v < len(self._parts) else None
@@ -70,7 +81,7 @@ class BranchTree:
     def proof(self, witness: Witness) -> Proof:
         """Return a minor made of the witness's parts and the nodes that link them, with the proof on it."""
         branch_sets: list[Sequence[int]] = []
-        minor_vertices: dict[int, range] = {}
+        minor_vertices: dict[int, range] = {}  # the vertices of the minor that each node becomes
         parts = set(witness.parts())
         for v in self._subtree(witness):
             sets = self._parts[v].branch_sets if v in parts else [self._nodes[v]]
@@ -105,13 +116,14 @@ class BranchTree:
 def _label(v: int, from_children: list[_Entry], own: Witness | None) -> _Label:
     """Compute the label of v from the entries of its children. `own` is a witness that contains v."""
     if own is None and len(from_children) <= 1:
-        return from_children
+        return from_children  # nothing meets at v
     label: _Label = []
     highest_gain = max((entry[0].gain for entry in from_children), default=0)
-    # As in an addition, three witnesses of one gain carry over as one of the next.
+    # As with the digits of a sum, three witnesses of one gain carry over as one of the next gain, in `own`.
+    # The last round is for a carry out of the highest gain.
     for gain in range(highest_gain + 2):
         entries = [entry for entry in from_children if entry[0].gain == gain]
-        entries.sort(key=len, reverse=True)
+        entries.sort(key=len, reverse=True)  # pairs first
         arms = tuple(chain.from_iterable(entries))
         if own is not None and own.gain == gain:
             # Since it contains v, it can be the third arm for a pair from further down. It cannot form a
@@ -120,11 +132,13 @@ def _label(v: int, from_children: list[_Entry], own: Witness | None) -> _Label:
                 arms += (own,)
             own = None
         if len(arms) >= _ARMS:
+            # The new witness contains v, so the narrower ones below v are cut off from the rest of the tree.
             own = Witness(gain + 1, v, arms[:_ARMS])
             label = []
         elif len(entries) == 1 and len(arms) == 2:
             # The pair forks below v, so the narrower entries stay usable beside it.
             label.insert(0, arms)
         elif arms:
+            # This is a single witness or a pair that forks at v. It replaces the narrower entries.
             label = [arms]
     return label

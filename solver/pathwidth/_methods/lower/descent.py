@@ -51,7 +51,8 @@ def _descents(task: Task, *, at_lower_bound: bool) -> Reports:
     regions = Regions(task, _SMALLEST_REGION)
     while True:
         k = task.bounds.low if at_lower_bound else task.bounds.high
-        host, host_sets = graph, None
+        host = graph
+        host_sets = None
         if host_order < graph.order or not _chain_fits(task, graph):
             host, host_sets = yield from _minor_as_host(task, regions, host_order)
         descent = _Descent(task, host, host_sets, k, effort)

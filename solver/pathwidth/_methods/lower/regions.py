@@ -55,7 +55,8 @@ class Regions:
         self._best_centre: Sequence[int] = ()
 
     def draw(self) -> Working[Region]:
-        graph, random = self._task.bounds.graph, self._task.random
+        graph = self._task.bounds.graph
+        random = self._task.random
         if self._best_centre and random.random() < _NEAR_BEST_PROBABILITY:
             centre = self._best_centre
             size = int(self._best_order * 2 ** random.uniform(*_RESIZING_EXPONENTS))
@@ -95,7 +96,8 @@ class Regions:
 
     def _centre_at_peak(self, size: int) -> Working[list[int]]:
         """Return the largest component of a window. Unlike a ball, it follows what is well connected."""
-        task, graph = self._task, self._task.bounds.graph
+        task = self._task
+        graph = self._task.bounds.graph
         if not self._peaks or task.bounds.upper.width < _MUCH_NARROWER * self._layout.width:
             self._layout = task.bounds.upper
             profile = Profile(graph, NO_ENDS, self._layout.ordering)

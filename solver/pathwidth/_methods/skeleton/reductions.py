@@ -114,7 +114,8 @@ def _matching(neighbours: list[list[int]]) -> tuple[list[Sequence[int]], list[in
                 break
             for u in sorted(filter(is_unmatched, neighbours[v]), key=degree.__getitem__):
                 if allow_triangles or not _seen_to_intersect(neighbours[u], neighbours[v]):
-                    unmatched[v] = unmatched[u] = False
+                    unmatched[v] = False
+                    unmatched[u] = False
                     pairs.append((v, u))
                     break
     return pairs, list(filter(is_unmatched, range(order)))

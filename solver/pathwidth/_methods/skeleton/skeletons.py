@@ -74,7 +74,8 @@ def _between_walls(columns: list[int], k: int) -> tuple[int, int]:
     the input bag by later edges, so it cannot get to the far side of a wall.
     """
     wall = forgotten_bits(k + 1)
-    start, stop = 0, len(columns)
+    start = 0
+    stop = len(columns)
     if wall not in columns:
         return start, stop
     with_input_vertex = [index for index, column in enumerate(columns) if column > wall]

@@ -29,23 +29,29 @@ def starts_like_dzn(text: str) -> bool:
 
 def read_dzn(text: str) -> Matrix:
     values = _assignments(text)
-    height, width = _count(values["c"], "customers"), _count(values["p"], "patterns")
+    height = _count(values["c"], "customers")
+    width = _count(values["p"], "patterns")
     orders = values["orders"]
     rows = _flat_rows(orders, height, width) if orders[0].text == "array2d" else _barred_rows(orders)
     for row in rows:
         if len(row) != width:
             raise Fault(row[0].line, f"p is {width}, but this row of orders has {len(row)} entries")
+    # A matrix without columns has no entries, so its rows cannot be counted.
     if width and len(rows) != height:
         raise Fault(orders[0].line, f"c is {height}, but orders has {len(rows)} rows")
-    ones = [[column for column, entry in enumerate(row) if is_one(*entry)] for row in rows]
+    ones = [_columns_of_ones(row) for row in rows]
     return Matrix.numbered(height, width, ones)
+
+
+def _columns_of_ones(row: list[_Token]) -> list[int]:
+    return [column for column, entry in enumerate(row) if is_one(entry.line, entry.text)]
 
 
 def _tokens(text: str) -> Iterator[_Token]:
     line = 1
     for found in _TOKEN.finditer(text):
-        if found[1]:
-            line += found[1].count("\n")
+        if skipped := found[1]:
+            line += skipped.count("\n")
         elif text.startswith("/*", found.start()):
             raise Fault(line, "this comment is not closed")
         else:
@@ -53,7 +59,7 @@ def _tokens(text: str) -> Iterator[_Token]:
 
 
 def _split(tokens: list[_Token], mark: str) -> list[list[_Token]]:
-    """Split the tokens at each separator `mark`. One may also follow the last part."""
+    """Split the tokens at each separator `mark`. A separator after the last part is allowed."""
     parts: list[list[_Token]] = [[]]
     for token in tokens:
         if token.text != mark:
@@ -74,8 +80,9 @@ def _assignments(text: str) -> dict[str, list[_Token]]:
         if name in values:
             raise Fault(line, f"{name} is given twice")
         values[name] = rest[1:]
-        if stray := next((token for token in rest[1:] if token.text == "="), None):
-            raise Fault(stray.line, f"a ';' is missing after the value of {name}")
+        for token in values[name]:
+            if token.text == "=":
+                raise Fault(token.line, f"a ';' is missing after the value of {name}")
     for name in _NAMES:
         if name not in values:
             raise Fault(text.rstrip().count("\n") + 1, f"the file ends without a value for {name}")
@@ -83,12 +90,17 @@ def _assignments(text: str) -> dict[str, list[_Token]]:
 
 
 def _count(value: list[_Token], what: str) -> int:
-    return side_length(value[0].line, " ".join(token.text for token in value), what)
+    line, text = _joined(value)
+    return side_length(line, text, what)
 
 
 def _entries(tokens: list[_Token]) -> list[_Token]:
-    parts = _split(tokens, ",")
-    return [_Token(part[0].line, " ".join(token.text for token in part)) for part in parts]
+    return [_joined(part) for part in _split(tokens, ",")]
+
+
+def _joined(tokens: list[_Token]) -> _Token:
+    """Join the tokens of one value. A valid value has only one, but a message should quote them all."""
+    return _Token(tokens[0].line, " ".join(token.text for token in tokens))
 
 
 def _barred_rows(value: list[_Token]) -> list[list[_Token]]:
@@ -110,4 +122,6 @@ def _flat_rows(value: list[_Token], height: int, width: int) -> list[list[_Token
     entries = _entries(value[start:-2])
     if len(entries) != height * width:
         raise Fault(value[0].line, f"c times p is {height * width}, but orders has {len(entries)} entries")
-    return [entries[i : i + width] for i in range(0, len(entries), width or 1)]
+    if width == 0:
+        return []
+    return [entries[i : i + width] for i in range(0, len(entries), width)]
