@@ -157,6 +157,7 @@ def tampered_copies(document):
         yield changed
 
 
+@pytest.mark.slow
 @given(random_graphs(6, 8))
 @settings(max_examples=40)
 def test_tampered_certificates_with_a_false_claim_are_rejected(graph):

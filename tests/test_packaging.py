@@ -5,6 +5,7 @@ import sys
 import tomllib
 from pathlib import Path
 
+import pytest
 import yaml
 
 import pathwidth
@@ -19,6 +20,7 @@ def run_without(modules, program):
     assert done.returncode == 0, done.stderr
 
 
+@pytest.mark.slow
 def test_only_batch_imports_what_windows_lacks():
     program = """
 import importlib, os, pkgutil, signal, pathwidth, pathwidth_check
@@ -33,6 +35,7 @@ assert pathwidth.solve([(1, 2), (2, 3), (3, 1)], jobs=2).width == 2
     run_without(["fcntl", "termios", "pty", "tty", "grp"], "import psutil, random\n" + program)
 
 
+@pytest.mark.slow
 def test_symmetric_graphs_need_no_igraph():
     assert not any("igraph" in requirement for requirement in PROJECT["dependencies"])
     program = """

@@ -47,7 +47,10 @@ def check(document: object, *, effort: float = 1) -> Bounds:
 
 
 def check_file(path: str | os.PathLike[str], *, effort: float = 1) -> Bounds:
-    """As `check`, for the certificate in the file at `path`, which may be gzipped. "-" is standard input."""
+    """Check the certificate in the file at `path`, which may be gzipped. "-" is standard input.
+
+    The result, the exceptions and `effort` are as for `check`.
+    """
     with collector_paused():
         return check_parsed(*load_with_budget(path, effort))
 

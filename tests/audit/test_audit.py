@@ -105,6 +105,7 @@ def test_a_claim_may_stay_undecided(audit):
     assert (code, record["verdict"]) == (3, "undecided")
 
 
+@pytest.mark.slow
 def test_crosscheck_catches_a_heuristic_and_shrinks_the_case(run_pathwidth, tmp_path):
     options = ("--max-vertices", 3, "--timeout", 900)
     done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", *options)
@@ -118,6 +119,7 @@ def test_crosscheck_catches_a_heuristic_and_shrinks_the_case(run_pathwidth, tmp_
     assert run_pathwidth("verify", "out/disagreement.json", *gate).returncode == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "code", "word"),
     [

@@ -117,6 +117,7 @@ def test_random_digraphs_are_not_symmetric():
         assert set(digraph.edges()) != {(v, u) for u, v in digraph.edges()}
 
 
+@pytest.mark.slow
 def test_crosscheck_shrinks_a_digraph(run_pathwidth, tmp_path):
     few = ("--directed", "--max-vertices", 2)
     done = run_pathwidth("crosscheck", "--command", f"{GREEDY} {{}}", "--out", "out", "--timeout", 900, *few)
@@ -133,6 +134,7 @@ def test_crosscheck_shrinks_a_digraph(run_pathwidth, tmp_path):
     assert run_pathwidth("verify", "out/disagreement.json", *gate).returncode == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "options", "code", "words"),
     [

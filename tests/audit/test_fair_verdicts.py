@@ -105,6 +105,7 @@ def crosscheck(program, *options):
     return run_command(["crosscheck", "--command", command, "--out", "out", *options])
 
 
+@pytest.mark.slow
 def test_a_saved_counterexample_is_kept_and_tried_first():
     assert crosscheck("min(m, 1)", "--max-vertices", "3") == 1
     triangle = Path("out/disagreement.gr").read_text()

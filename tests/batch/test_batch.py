@@ -20,6 +20,7 @@ from sample_graphs import write_gr
 SMALL = small_graphs(6)
 
 
+@pytest.mark.slow
 def test_a_stream_against_brute_force(run_pathwidth, tmp_path):
     assert run_pathwidth("batch", "-", "--out", "out", "--jobs", 2, input=graph6(SMALL)).returncode == 0
     widths = {record["position"]: record["upper"] for record in lines(tmp_path / "out/results.jsonl")}
@@ -28,6 +29,7 @@ def test_a_stream_against_brute_force(run_pathwidth, tmp_path):
     assert f"VERIFIED: {len(SMALL)} certificates" in run_pathwidth("verify", "out").stdout
 
 
+@pytest.mark.slow
 def test_a_bad_file_fails_alone_and_is_tried_again(run_pathwidth, tmp_path):
     (tmp_path / "in/deep").mkdir(parents=True)
     write_gr(nx.petersen_graph(), tmp_path / "in/deep/good.gr")
@@ -45,6 +47,7 @@ def test_a_bad_file_fails_alone_and_is_tried_again(run_pathwidth, tmp_path):
     assert run_pathwidth("verify", "in/out", "--at-most", 5).returncode == 0
 
 
+@pytest.mark.slow
 def test_resuming_with_other_graphs_or_options_is_refused(run_pathwidth):
     assert run_pathwidth("batch", "-", "--out", "out", "-k", 1, input="A_\nBw\n").returncode == 1
     for options, stream, cause in (
@@ -57,6 +60,7 @@ def test_resuming_with_other_graphs_or_options_is_refused(run_pathwidth):
         assert cause in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("torn", ["results.jsonl", "certificates.jsonl"])
 def test_a_torn_last_line_is_solved_again(run_pathwidth, tmp_path, torn):
     run_pathwidth("batch", "-", "--out", "out", input=graph6(SMALL[1:9]))
@@ -66,6 +70,7 @@ def test_a_torn_last_line_is_solved_again(run_pathwidth, tmp_path, torn):
     assert_whole(tmp_path / "out", 8)
 
 
+@pytest.mark.slow
 def test_the_checker_compares_each_result_with_its_certificate(run_pathwidth, tmp_path):
     run_pathwidth("batch", "-", "--out", "out", input="A_\nBw\n")
     results = tmp_path / "out/results.jsonl"
@@ -76,6 +81,7 @@ def test_the_checker_compares_each_result_with_its_certificate(run_pathwidth, tm
         assert "line 2" in done.stderr
 
 
+@pytest.mark.slow
 def test_a_batch_that_lacks_graphs_passes_no_gate(run_pathwidth, tmp_path):
     write_gr(nx.path_graph(3), tmp_path / "good.gr")
     (tmp_path / "bad.gr").write_text("bad")
@@ -87,6 +93,7 @@ def test_a_batch_that_lacks_graphs_passes_no_gate(run_pathwidth, tmp_path):
     assert "counts 1 certificates, but there are 0" in run_pathwidth("verify", "out").stderr
 
 
+@pytest.mark.slow
 def test_linked_folders_are_followed_once(run_pathwidth, tmp_path):
     for folder in ("in", "elsewhere"):
         (tmp_path / folder).mkdir()
@@ -96,6 +103,7 @@ def test_linked_folders_are_followed_once(run_pathwidth, tmp_path):
     assert run_pathwidth("batch", "in", "--out", "out").stdout == "out: 1 certified (1 optimal)\n"
 
 
+@pytest.mark.slow
 def test_kill_9_loses_and_repeats_nothing(long_batch, tmp_path):
     command, under_way = long_batch
     with subprocess.Popen([*command, "--jobs", "2"]) as process:
@@ -109,6 +117,7 @@ def test_kill_9_loses_and_repeats_nothing(long_batch, tmp_path):
     assert not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
 
 
+@pytest.mark.slow
 def test_a_killed_process_is_replaced(long_batch, tmp_path):
     command, under_way = long_batch
     with subprocess.Popen([*command, "--jobs", "2"]) as process:

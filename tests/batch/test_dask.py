@@ -81,6 +81,7 @@ def complaints(batch):
     return [line for line in batch.communicate(timeout=HANG_SECONDS)[1].splitlines()[1:] if line[:1] != "["]
 
 
+@pytest.mark.slow
 def test_a_lost_worker_loses_no_graph(cluster, long_batch, tmp_path):
     command, under_way = long_batch
     victim = cluster.worker()
@@ -93,6 +94,7 @@ def test_a_lost_worker_loses_no_graph(cluster, long_batch, tmp_path):
     assert_whole(tmp_path / "out", 120)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("package", "joins_late", "fault"),
     [
@@ -116,6 +118,7 @@ def test_a_worker_without_this_version_is_named(cluster, hard, package, joins_la
     assert "Traceback" not in errors
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGKILL])
 def test_the_worker_stops_with_the_batch(cluster, hard, ending):
     worker = psutil.Process(cluster.worker().pid)
@@ -130,6 +133,7 @@ def test_the_worker_stops_with_the_batch(cluster, hard, ending):
         assert batch.wait(HANG_SECONDS) == 0
 
 
+@pytest.mark.slow
 def test_the_solver_keeps_within_the_workers_memory(cluster, tmp_path):
     squares = nx.empty_graph((row, column) for row in range(12) for column in range(12))
     squares.add_edges_from(
@@ -147,6 +151,7 @@ def test_the_solver_keeps_within_the_workers_memory(cluster, tmp_path):
     assert_whole(tmp_path / "out", 1)
 
 
+@pytest.mark.slow
 def test_a_lost_scheduler_is_reported_in_one_line_and_the_folder_resumes(cluster, long_batch, tmp_path):
     command, under_way = long_batch
     cluster.worker()

@@ -24,6 +24,7 @@ def stored(folder):
     return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
 
 
+@pytest.mark.slow
 def test_digraphs_against_brute_force(run_pathwidth):
     Path("in").mkdir()
     digraphs = {f"in/{i}.gr": nx.gnp_random_graph(8, i / 25, i, directed=True) for i in range(20)}
@@ -39,6 +40,7 @@ def test_digraphs_against_brute_force(run_pathwidth):
     assert "20 directed certificates" in run_pathwidth("verify", "out", "--directed").stdout
 
 
+@pytest.mark.slow
 def test_resuming_knows_a_digraph_from_its_reverse(capfd):
     command = ["batch", "cycle.gr", "--directed", "--out", "out"]
     assert run_command(command) == 0
@@ -50,6 +52,7 @@ def test_resuming_knows_a_digraph_from_its_reverse(capfd):
     assert "it has changed" in capfd.readouterr().err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("first", "second", "version", "advice"),
     [([], ["--directed"], 1, "leave out --directed"), (["--directed"], [], 2, "add --directed")],

@@ -31,6 +31,7 @@ def widths():
     return {r["position"]: (r["lower"], r["upper"]) for r in lines(OUT / "results.jsonl")}
 
 
+@pytest.mark.slow
 def test_only_the_open_graphs_are_solved_again(capfd):
     settled = lines(OUT / "results.jsonl")[1]
     assert batch(100) == 0
@@ -43,6 +44,7 @@ def test_only_the_open_graphs_are_solved_again(capfd):
     assert_whole(OUT, 3)
 
 
+@pytest.mark.slow
 def test_open_graphs_continue_from_their_bounds():
     run_command(["batch", "in.g6", "--out", "solved"])
     results, certificates = lines(OUT / "results.jsonl"), lines(OUT / "certificates.jsonl")
@@ -53,6 +55,7 @@ def test_open_graphs_continue_from_their_bounds():
     assert widths()[3][0] == 5
 
 
+@pytest.mark.slow
 def test_the_same_limit_solves_nothing_again_and_a_shorter_is_refused(capfd):
     for seconds in (0, 1e-9):
         batch(seconds)
@@ -63,12 +66,14 @@ def test_the_same_limit_solves_nothing_again_and_a_shorter_is_refused(capfd):
     assert "or a longer one" in capfd.readouterr().err
 
 
+@pytest.mark.slow
 def test_an_input_that_was_left_out_gets_its_time_later():
     Path("other.g6").write_text("A_\n")
     assert batch(100, "other.g6") == 3
     assert batch(100) == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("renames", [None, 0, 1])
 def test_a_kill_at_any_point_of_the_replacing_loses_nothing(renames, monkeypatch, capfd):
     replace, done = Path.replace, []
@@ -91,6 +96,7 @@ def test_a_kill_at_any_point_of_the_replacing_loses_nothing(renames, monkeypatch
     assert_whole(OUT, 3)
 
 
+@pytest.mark.slow
 def test_a_released_folder_with_open_graphs():
     shutil.rmtree(OUT)
     shutil.copytree(RELEASED / "batch-1-open", OUT)

@@ -69,6 +69,7 @@ def random_case(seed):
     return rng, graph, closed, sets, rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_the_tricks_agree_with_plain_sets(seed, monkeypatch):
     rng, graph, closed, sets, rows = random_case(seed)

@@ -168,6 +168,7 @@ def test_unpacking_stops_at_the_allowance(monkeypatch):
     assert peak_megabytes(refuse) < 2
 
 
+@pytest.mark.slow
 def test_effort_raises_the_limit_on_compression():
     packed = gzip.compress(json.dumps(certificate(TRIANGLE, 0, TRIVIAL)).encode() + b" " * 2**25)
     with pytest.raises(Unreadable, match=r"200 to 1.*--effort"):

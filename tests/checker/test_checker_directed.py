@@ -73,6 +73,7 @@ def test_brute_force_gives_the_known_widths():
     assert directed_pathwidth(nx.cycle_graph(7, nx.DiGraph)) == 1
 
 
+@pytest.mark.slow
 def test_exactly_the_decompositions_are_accepted_and_the_best_has_the_true_width():
     spans = list(itertools.combinations_with_replacement(range(3), 2))
     for digraph in every_digraph(3):

@@ -37,6 +37,7 @@ def settled_by_moves(graph, width, members, sets):
     return any(t in sets for t in free(members, results)) or all(t in sets for t in minimal(results))
 
 
+@pytest.mark.slow
 @either_path
 @pytest.mark.parametrize("free_moves", [False, True])
 def test_honest_families_prove_exactly_the_true_bounds(free_moves):
@@ -47,6 +48,7 @@ def test_honest_families_prove_exactly_the_true_bounds(free_moves):
             assert accepts(graph, width, proof) == (width <= truth)
 
 
+@pytest.mark.slow
 @either_path
 def test_mutated_families_are_judged_as_specified():
     rng = random.Random(1)
@@ -114,6 +116,7 @@ def with_commitments(rng, graph, width, *, honest):
     return exhaustion(graph, sets, commitments=commitments)
 
 
+@pytest.mark.slow
 def test_honest_commitments_prove_exactly_the_true_bounds():
     rng = random.Random(2)
     written = 0

@@ -15,6 +15,7 @@ import pathwidth_check
 from brute_force import brute_force_pathwidth
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("graph", [nx.petersen_graph(), nx.balanced_tree(3, 2), nx.wheel_graph(7)], ids=str)
 def test_mutated_bytes_prove_nothing_false(graph, tmp_path):
     original = pathwidth.solve(graph, sat="off").certificate.to_json().encode()

@@ -75,6 +75,7 @@ def test_bad_usage(arguments):
     assert run_command(arguments) == 2
 
 
+@pytest.mark.slow
 def test_a_time_limit_leaves_a_certificate(run_pathwidth, hard, tmp_path):
     done = run_pathwidth("solve", hard, "--time-limit", 0.3, "-o", "c.json", "--json")
     checked, record = pathwidth_check.check_file(tmp_path / "c.json"), json.loads(done.stdout)

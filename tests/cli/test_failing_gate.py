@@ -94,6 +94,7 @@ def test_a_baseline_that_would_mislead_is_refused(options, cause, capfd):
     assert cause in capfd.readouterr().err
 
 
+@pytest.mark.slow
 def test_a_batch_names_the_failing_and_the_open_graphs_also_when_resumed(hard, capfd):
     write_csv([("a", "b")], "good.csv")
     write_csv([("app", "db"), ("db", "log"), ("log", "app"), ("ui", "app")], "bad.csv")
@@ -104,6 +105,7 @@ def test_a_batch_names_the_failing_and_the_open_graphs_also_when_resumed(hard, c
     assert capfd.readouterr().out.splitlines()[1:] == ["OPEN: hard.gr"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forged", ['[["db", "ui"]', '[["db", 1]', '[["app", "db"], ["app", "db"]'])
 def test_the_checker_compares_a_batchs_witness_edges(forged, capfd):
     write_csv([("app", "db"), ("db", "log"), ("log", "app"), ("ui", "app")])

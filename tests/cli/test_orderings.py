@@ -20,6 +20,7 @@ def test_both_orders_are_narrow_and_in_the_users_names(run_pathwidth, tmp_path):
     assert max(len(set().union(*edges[:i]) & set().union(*edges[i:])) for i in range(len(edges))) <= 5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "options", "cause"),
     [

@@ -102,6 +102,7 @@ SILENT = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("extension", "write", "first", "directed"),
     [(*row, True) for row in DECLARING + SILENT] + [(*row, False) for row in DECLARING],

@@ -29,6 +29,7 @@ def assert_reads_as(path, graph, extension, **options):
     assert set(map(frozenset, read.edges())) == set(map(frozenset, expected.edges()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("extension", WRITERS)
 @given(graph=random_graphs(2, 70))
 @settings(max_examples=20)
@@ -88,6 +89,7 @@ def test_the_content_tells_the_format(extension, tmp_path):
     assert_reads_as(path, PETERSEN, extension, format="metis" if extension == "graph" else None)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("extension", sorted(set(WRITERS) - {*LISTS_EDGES_ONLY, "s6"}))
 def test_a_file_that_is_cut_off_is_refused(extension, tmp_path):
     text = WRITERS[extension][0](PETERSEN)
@@ -114,6 +116,7 @@ def test_the_content_tells_a_further_format(extension, tmp_path):
     assert_reads_as(path, PETERSEN, extension)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("extension", ALL_WRITERS)
 def test_mutated_bytes_give_a_graph_or_one_clear_line(extension, tmp_path):
     rng = random.Random(extension)

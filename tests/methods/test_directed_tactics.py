@@ -65,6 +65,7 @@ def test_no_contraction_raises_the_width(seed):
         assert sorted(stack.lift(range(minor.order))) == list(range(minor.order + 1))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tactic", [whole_graph, descend_to_optimum, greedy_minors, tournament])
 def test_no_tactic_passes_the_true_width_and_the_exact_one_meets_it(tactic):
     for digraph in map(random_digraph, SEEDS):

@@ -8,12 +8,14 @@ from brute_force import brute_force_pathwidth
 from sample_graphs import relabelled
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", range(2, 11))
 def test_every_small_tree_against_brute_force(order):
     for seed, tree in enumerate(nx.nonisomorphic_trees(order)):
         assert pathwidth.solve(relabelled(tree, seed), sat="off").width == brute_force_pathwidth(tree)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_random_trees_against_search(seed):
     tree = nx.random_labeled_tree(20 + 3 * seed, seed=seed)
@@ -22,6 +24,7 @@ def test_random_trees_against_search(seed):
     assert result.width == pathwidth.solve(tree, method="search", sat="off").width
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("arity", "height", "width"), [(2, 11, 6), (2, 12, 6), (3, 7, 7), (5, 4, 4)])
 @pytest.mark.parametrize("seed", range(3))
 def test_complete_trees(arity, height, width, seed):

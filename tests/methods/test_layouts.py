@@ -110,6 +110,7 @@ def test_search_in_a_window_against_brute_force(seed):
     assert finished(exact_search(Subproblem(window, width, 1000, Random(seed)))) is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("operator", OPERATORS, ids=lambda operator: operator.apply.__name__)
 def test_each_operator_narrows_random_layouts(operator):
     narrowed = 0

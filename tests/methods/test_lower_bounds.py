@@ -36,11 +36,13 @@ def subdivided(graph, times):
     return result
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("rows", "columns"), [(54, 54), (110, 110), (12, 700), (31, 45)])
 def test_a_grid_of_any_size_is_proved(rows, columns):
     assert pathwidth.solve(relabelled(nx.grid_2d_graph(rows, columns)), sat="off").width == rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_a_grid_with_short_cuts_and_bridges_keeps_half_of_its_bound(seed):
     graph, rng = nx.grid_2d_graph(40, 40), Random(seed)
@@ -70,6 +72,7 @@ def test_each_level_of_three_branches_adds_one_to_the_cliques(height, clique):
     assert bounds_after(heavy_branches, graph, lower=width, floor=width - 1).lower == width
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(25))
 def test_the_checker_accepts_branches_over_parts_that_lie_anywhere(seed):
     rng = Random(seed)
@@ -80,6 +83,7 @@ def test_the_checker_accepts_branches_over_parts_that_lie_anywhere(seed):
     assert bounds_after(heavy_branches, graph, floor=2, work=30 * MILLISECOND, seed=seed).lower >= 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tactic", [dense_cores, descend_to_next_bound])
 def test_a_core_is_found_wherever_it_lies(tactic):
     graph = nx.union(nx.random_labeled_tree(6000, seed=1), subdivided(nx.complete_graph(13), 5), ("t", "k"))
@@ -99,6 +103,7 @@ def test_trees_on_a_clique(heavy):
     assert bounds.lower == bounds.upper == 6
 
 
+@pytest.mark.slow
 def test_a_heavy_minor_from_end_to_end(heavy, tmp_path, capsys):
     result = pathwidth.decide(heavy, 5, sat="always")
     assert (result.status, result.sat) == ("no", "confirmed")
@@ -110,6 +115,7 @@ def test_a_heavy_minor_from_end_to_end(heavy, tmp_path, capsys):
     assert run_command(["draw", str(path), "-o", str(tmp_path / "c.svg")]) == 0
 
 
+@pytest.mark.slow
 def test_a_tree_with_one_more_edge_has_no_cliff():
     graph = nx.balanced_tree(3, 8)
     graph.add_edge(len(graph) - 1, len(graph) - 2)

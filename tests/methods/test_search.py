@@ -57,17 +57,20 @@ def assert_agrees_for_every_k(graph):
         assert answer.lower <= width <= answer.upper
 
 
+@pytest.mark.slow
 def test_every_graph_of_up_to_seven_vertices():
     for graph in small_graphs():
         assert_agrees_for_every_k(graph)
 
 
+@pytest.mark.slow
 @given(random_graphs(8, 12))
 @settings(max_examples=80)
 def test_random_graphs(graph):
     assert_agrees_for_every_k(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(60))
 def test_exact_search_certifies_near_trees_on_which_it_makes_many_commitments(seed):
     graph = nx.random_labeled_tree(20 + seed, seed=seed)
@@ -83,6 +86,7 @@ def test_exact_search_certifies_near_trees_on_which_it_makes_many_commitments(se
     assert checked.lower == checked.upper
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("graph", "width"),
     [
@@ -118,6 +122,7 @@ def test_a_large_graph_is_cross_checked_on_its_minor():
     assert "minor" in result.sat_detail
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "graph",
     [
@@ -170,6 +175,7 @@ def test_graphs_that_need_a_rule_of_their_own(graph, width, rule):
     assert f'"{rule}"' in result.certificate.to_json()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "tactic", [descend_to_optimum, descend_to_next_bound, greedy_minors, beams, polishing]
 )
@@ -196,6 +202,7 @@ def test_several_jobs_agree_with_one_and_with_themselves():
     assert first.certificate.to_json() == second.certificate.to_json()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_a_sweep_starts_even_if_its_probe_needs_retries(seed):
     graph = relabelled(grown_bag_by_bag(4000, 2, seed), seed)

@@ -50,12 +50,14 @@ def assert_all_agree(graph, rng):
     assert is_satisfiable(kernel_graph(graph), near, Monitor(Limits()), None) == (width <= 5)
 
 
+@pytest.mark.slow
 def test_every_graph_of_up_to_seven_vertices():
     rng = random.Random(0)
     for graph in small_graphs():
         assert_all_agree(graph, rng)
 
 
+@pytest.mark.slow
 @given(random_graphs(8, 10), st.randoms(use_true_random=True))
 @settings(max_examples=40)
 def test_random_graphs(graph, rng):
@@ -73,6 +75,7 @@ def test_sparse_graphs_against_search(only_full_runs, monkeypatch):
         assert pathwidth.solve(graph, method="skeleton", sat="off").width == expected
 
 
+@pytest.mark.slow
 def test_the_two_directions_may_take_turns_from_the_start(monkeypatch):
     monkeypatch.setattr(windows, "_LONGEST_LOCAL_LEAD", 0)
     monkeypatch.setattr(decrease, "_HEAD_START_MICROSECONDS", -1)
@@ -176,6 +179,7 @@ def random_steps(rng, held, count, k):
     return steps, held
 
 
+@pytest.mark.slow
 def test_whatever_finishes_a_skeleton_finishes_one_that_dominates_it():
     rng = random.Random(0)
     k = 2
@@ -199,6 +203,7 @@ def test_whatever_finishes_a_skeleton_finishes_one_that_dominates_it():
     assert min(finished, failed) > 100  # both outcomes were really tested
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 def test_the_whole_dp_on_both_sides_of_pathwidth_3_to_5(seed, monkeypatch):
     """With every skeleton, from a breadth-first input, so that neither luck nor trimming gives the answer."""
@@ -249,6 +254,7 @@ def test_an_obstruction_spread_over_the_graph_shrinks_to_a_small_minor():
     assert (result.width, result.sat) == (3, "confirmed")  # three cycles on three branches
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["skeleton", "auto"])
 @pytest.mark.parametrize(("order", "width"), [(3000, 1), (3000, 2), (2000, 3), (1000, 4), (300, 5)])
 def test_long_graphs(method, order, width):

@@ -41,6 +41,7 @@ def two_cycles(proof):
     return {"rule": "two_cycles", "proof": proof}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("digraph", "proof", "width", "words"),
     [

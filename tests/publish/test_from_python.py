@@ -78,6 +78,7 @@ def test_nothing_unchecked_is_shown(function):
             function(source)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("graph", "most"),
@@ -136,6 +137,7 @@ def as_dot(graph, path):
     Path(path).write_text(f'graph {{ {nodes} a -- b -- c [pos="9,9 8,8"] }}')
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "write"),
     [
@@ -171,6 +173,7 @@ def test_a_file_without_positions_is_refused():
         pathwidth.draw(pathwidth.solve(nx.path_graph("abc")), "g.net")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("panel", "signs"), [("both", "≥≤"), ("graph", "≥"), ("intervals", "≤")])
 def test_each_panel_tells_long_names_apart(panel, signs):
     pathwidth.solve(nx.cycle_graph([f"myapp.services.mod{i}" for i in range(10)])).certificate.save("c.json")

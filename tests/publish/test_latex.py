@@ -20,6 +20,7 @@ NAMES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not (shutil.which("pdflatex") or os.environ.get("CI")), reason="needs pdflatex")
 @pytest.mark.parametrize("with_digraph", [False, True])
 def test_it_compiles_and_fits_an_article_page(with_digraph, run_pathwidth, tmp_path):

@@ -26,6 +26,7 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 def test_names_stay_text_in_every_table(run_pathwidth):
     write_gr(nx.petersen_graph(), Path(AWKWARD))
     run_pathwidth("batch", AWKWARD, "--out", "out")
@@ -37,6 +38,7 @@ def test_names_stay_text_in_every_table(run_pathwidth):
     assert escaped in Path("t.tex").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("graph", "options", "words"),
     [
@@ -109,6 +111,7 @@ def test_the_part_at_fault_leaves_out_the_rest():
     assert pathwidth.decide(k4_of_hubs().subgraph(witness), 2, method="search").status == "no"
 
 
+@pytest.mark.slow
 def test_the_collection_verifies_and_its_index_is_current(run_pathwidth):
     files = list(CERTIFICATES.glob("*.json"))
     assert (
@@ -121,6 +124,7 @@ def test_the_collection_verifies_and_its_index_is_current(run_pathwidth):
         assert pathwidth_check.check_file(CERTIFICATES / f"{name}.json")[:2] == (width, width)
 
 
+@pytest.mark.slow
 def test_the_obstructions_are_the_110_of_kinnersley_and_langston():
     graphs = nx.read_graph6(CERTIFICATES / "obstructions.g6")
     assert run_command(["verify", str(CERTIFICATES / "obstructions"), "--exactly", "3"]) == 0
@@ -136,6 +140,7 @@ def test_the_obstructions_are_the_110_of_kinnersley_and_langston():
                 assert pathwidth.decide(minor, 2, sat="off").status == "yes"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backend", ["module://not_installed_here", "inline", "no such"])
 def test_a_picture_needs_no_back_end(run_pathwidth, backend):
     environment = {**os.environ, "MPLBACKEND": backend}

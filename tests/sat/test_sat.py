@@ -63,6 +63,7 @@ def refutes(formula, proof):
     return dratify.check_proof(dratify.parse_dimacs(formula), proof).ok
 
 
+@pytest.mark.slow
 def test_every_small_graph_agrees_with_brute_force_for_every_k():
     for source in small_graphs():
         assert_agrees(source, range(-1, len(source)))
@@ -73,6 +74,7 @@ def test_k_beyond_the_possible_widths():
         assert_agrees(source, [-2, len(source), 10**30])
 
 
+@pytest.mark.slow
 @settings(max_examples=30, derandomize=True, deadline=None)
 @given(graphs())
 def test_larger_graphs_agree_with_brute_force_for_every_k(source):
@@ -184,6 +186,7 @@ for _ in range(2):
 """
 
 
+@pytest.mark.slow
 def test_ctrl_c_is_a_keyboard_interrupt_and_works_again():
     with subprocess.Popen([sys.executable, "-c", INTERRUPTED_TWICE], stdout=subprocess.PIPE) as process:
         for _ in range(2):

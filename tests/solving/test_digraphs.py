@@ -55,11 +55,13 @@ def assert_all_agree(digraph):
         assert directed_pathwidth(digraph.subgraph(no.witness)) == width
 
 
+@pytest.mark.slow
 def test_a_sample_of_all_digraphs_of_up_to_five_vertices():
     for _, graph in islice(cases.small_graphs(5, directed=True), 0, None, 37):
         assert_all_agree(to_networkx(NamedGraph(range(graph.order), graph)))
 
 
+@pytest.mark.slow
 @given(digraphs())
 def test_random_digraphs(digraph):
     assert_all_agree(digraph)
@@ -78,6 +80,7 @@ def test_the_widest_strong_component_decides():
     assert pathwidth.solve(relabelled(digraph), directed=True).width == 5
 
 
+@pytest.mark.slow
 def test_a_long_cycle_has_width_one_and_a_large_acyclic_digraph_none():
     assert pathwidth.solve(relabelled(nx.cycle_graph(30_000, nx.DiGraph)), directed=True).width == 1
     assert pathwidth.solve(relabelled(nx.gnc_graph(2000, seed=0)), directed=True).width == 0
@@ -109,6 +112,7 @@ def test_bags_are_validated_by_the_directed_axioms():
         pathwidth.PathDecomposition.from_bags(arcs, ["b", "a"], directed=True)
 
 
+@pytest.mark.slow
 def test_the_command_names_the_directed_pathwidth(run_pathwidth, tmp_path):
     (tmp_path / "cycle.txt").write_text("a b\nb c\nc a\n")
     assert run_pathwidth("solve", "cycle.txt", "--directed").stdout.startswith("directed pathwidth = 1\n")

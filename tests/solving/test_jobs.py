@@ -40,6 +40,7 @@ def test_threads_give_the_same_certificate_each_time(graph, jobs, width):
     assert one.certificate.to_json() == other.certificate.to_json()
 
 
+@pytest.mark.slow
 def test_a_shared_check_finds_a_missing_set_wherever_it_is(monkeypatch, tmp_path):
     monkeypatch.setattr(cores, "_LEAST_PART", 2)
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))

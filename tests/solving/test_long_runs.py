@@ -47,6 +47,7 @@ def test_a_killed_run_has_left_a_certificate_and_the_next_loses_nothing(hard, tm
     assert pathwidth_check.check_file(path) == left
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_sigterm_ends_a_run_as_ctrl_c_does_even_if_it_comes_twice(hard, tmp_path, jobs):
     path = tmp_path / "c.json"

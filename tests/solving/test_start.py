@@ -54,6 +54,7 @@ def test_no_time_is_needed_to_keep_both_bounds(graph, directed, seed):
         ) == width
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", sorted(CERTIFICATES.glob("*.json")), ids=lambda path: path.stem)
 def test_every_stored_certificate_loads_and_serves_as_a_start(path):
     stored, bounds = pathwidth.load(path), pathwidth_check.check_file(path)

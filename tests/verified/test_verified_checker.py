@@ -32,6 +32,7 @@ def run(*arguments, **options):
     )
 
 
+@pytest.mark.slow
 def test_both_checkers_and_brute_force_agree_on_mutants_of_every_rule():
     tally = compare(3000)
     assert all(
@@ -54,6 +55,7 @@ def one_way_bypass():
     return digraph
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("graph", "width", "part"),
     [
@@ -75,6 +77,7 @@ def test_fresh_certificates_of_the_solver(graph, width, part, tmp_path):
     assert result.sha256 in output
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("strategy", [zlib.Z_DEFAULT_STRATEGY, zlib.Z_HUFFMAN_ONLY, zlib.Z_RLE, zlib.Z_FIXED])
 @pytest.mark.parametrize("level", [0, 1, 9])
 def test_every_kind_of_deflate_block_is_read(level, strategy, tmp_path):
@@ -89,6 +92,7 @@ def test_every_kind_of_deflate_block_is_read(level, strategy, tmp_path):
     assert "at least 4 and" in run(tmp_path / "c.gz").stdout
 
 
+@pytest.mark.slow
 def test_damaged_gzip_files_get_the_python_checkers_verdict(tmp_path):
     rng, data = Random(0), gzip.compress(PETERSEN.read_bytes(), mtime=0)
     for _ in range(200):
@@ -165,6 +169,7 @@ def test_edge_lists_are_matched_by_name(text, status, tmp_path):
     assert run(tmp_path / "c.json", "--graph", "-", input=text).returncode == status
 
 
+@pytest.mark.slow
 def test_an_array_too_large_for_a_small_file_meets_a_named_limit(tmp_path):
     graph = nx.path_graph(8000)
     proof = exhaustion(graph, [[], [0]], commitments=[[0, 1, []]] * 1_000_000)

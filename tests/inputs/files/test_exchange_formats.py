@@ -94,6 +94,7 @@ def without_zeros(graph):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("names", NAMES)
 @pytest.mark.parametrize("writer", WRITERS)
 def test_what_networkx_writes(writer, names):

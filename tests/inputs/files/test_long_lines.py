@@ -1,5 +1,6 @@
 """The work of reading a line grows linearly with its length, whatever it repeats."""
 
+import os
 import subprocess
 import sys
 
@@ -55,7 +56,8 @@ def test_no_pattern_backtracks_without_end():
 
     That would be some 10**12 steps, against 10**6. The timeout only ends such a hang.
     """
-    subprocess.run([sys.executable, __file__], check=True, timeout=HANG_SECONDS)
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    subprocess.run([sys.executable, __file__], check=True, env=environment, timeout=HANG_SECONDS)
 
 
 if __name__ == "__main__":
