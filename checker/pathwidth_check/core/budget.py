@@ -7,8 +7,8 @@ from typing import Protocol
 class Budget(Protocol):
     """Resource accounting, which limits.py implements.
 
-    `charge` and `room_to_unpack` can make a check fail, but never succeed. Only a class that overrides
-    `for_all` has to be trusted.
+    `charge` and `room_to_unpack` can make a check fail, but never succeed. So limits.py need not be trusted.
+    The solver overrides `for_all` to check its own certificates on several cores, and has to trust that.
     """
 
     def charge(self, work: str, *sizes: int) -> None:

@@ -38,8 +38,8 @@ def _require_covered_edges(graph: Graph, firsts: list[int], lasts: list[int]) ->
 def _require_small_bags(graph: Graph, width: int, firsts: list[int], lasts: list[int]) -> None:
     """No bag may hold more than width + 1 vertices.
 
-    So by the bag in which the (width + 1 + i)-th interval starts, i intervals must have ended. Comparing the
-    sorted starts and ends tests this without visiting the bags, whose numbers may be huge.
+    So for i = 1, 2, ..., by the bag in which the (width + 1 + i)-th interval starts, i must have ended.
+    Comparing the sorted starts and ends tests this without visiting the bags, whose numbers may be huge.
     """
     ends = sorted(lasts)
     later_starts = sorted(firsts)[width + 1 :]

@@ -1,3 +1,4 @@
+// beam.hpp explains the search and its terms: the promise of a vertex, and the vertices that it misses.
 #include "layouts/beam.hpp"
 
 #include <algorithm>
@@ -36,7 +37,7 @@ static constexpr size_t SHORTLIST_PER_STATE = 3;
 static constexpr size_t CHILDREN_PER_DISTINCT_CHILD = 2;
 
 // Moves that cost much more than the cheapest hardly ever survive a round. So a move is proposed only if it
-// exceeds the cheapest cost by at most this margin plus that cost over the divisor.
+// costs at most cheapest + COST_MARGIN + cheapest / COST_MARGIN_DIVISOR.
 static constexpr int COST_MARGIN = 2;
 static constexpr int COST_MARGIN_DIVISOR = 4;
 
@@ -57,7 +58,7 @@ Beam::Beam(const Graph& graph, int k, int breadth, int start, uint64_t seed, con
       guide_penalty_(order_),
       missing_(order_),
       in_prefix_(order_) {
-    // The counts of the first end fall from FINISHED, and must not meet the true counts.
+    // A vertex of the first end has its count start at FINISHED, which must stay above any real count.
     const size_t order_limit = ends.first.empty() ? FINISHED : FINISHED / 2;
     if (order_ >= order_limit || breadth < 1 || start >= graph.order()) {
         throw std::invalid_argument("the order, breadth or start is out of range for beam search");

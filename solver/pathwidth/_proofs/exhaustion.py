@@ -79,9 +79,11 @@ class Exhaustion(Proof):
     def own_seconds(self, graph: Graph) -> float:
         order = graph.order
         if order <= _MOST_VERTICES_WITH_TABLES and _largest_degree(graph) <= _LARGEST_DEGREE_WITH_TABLES:
-            per_vertex, per_pair = _PER_SET_AND_VERTEX_WITH_TABLES, _PER_SET_AND_PAIR_WITH_TABLES
+            per_vertex = _PER_SET_AND_VERTEX_WITH_TABLES
+            per_pair = _PER_SET_AND_PAIR_WITH_TABLES
         else:
-            per_vertex, per_pair = _PER_SET_AND_VERTEX_WITHOUT_TABLES, _PER_SET_AND_PAIR_WITHOUT_TABLES
+            per_vertex = _PER_SET_AND_VERTEX_WITHOUT_TABLES
+            per_pair = _PER_SET_AND_PAIR_WITHOUT_TABLES
         nanoseconds = (
             self._listed_count(order) * (_PER_SET + per_vertex * order + per_pair * order**2)
             + len(self.commitments) * _PER_COMMITMENT_AND_VERTEX * order

@@ -37,7 +37,7 @@ class ForcedEdges(Reduction):
         return cls(fields["edges"], read(fields["proof"]))
 
     def support(self, graph: Graph, width: int) -> VertexSets:
-        """That of the nested proof, and the common neighbours that force the edges within it."""
+        """Add to the nested proof's support the common neighbours that force the edges within it."""
         reduced = self.reduced(graph)
         sets = list(self.proof.support(reduced, width))
         used = set(chain.from_iterable(sets))

@@ -46,12 +46,12 @@ class Proof(ABC):
 
     @abstractmethod
     def to_json(self) -> Json:
-        """Its object in a certificate."""
+        """Build the object that stands for this proof in a certificate."""
 
     @classmethod
     @abstractmethod
     def from_json(cls, fields: Json, read: Reader) -> Self:
-        """From an object that the checker has accepted. `read` converts a nested proof."""
+        """Read an object that the checker has accepted. `read` converts a nested proof."""
 
     @abstractmethod
     def support(self, graph: Graph, width: int) -> VertexSets:
@@ -63,7 +63,7 @@ class Proof(ABC):
 
     @abstractmethod
     def explain(self, graph: Graph, width: int, name: str) -> str:
-        """Its step of the argument in a few sentences, in which the graph is called `name`."""
+        """Put this rule's step of the argument into a few sentences, which call the graph `name`."""
 
     def summary(self) -> str:
         """The rules from here down in a few words, for a table or a title."""

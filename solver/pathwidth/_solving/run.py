@@ -37,7 +37,11 @@ def run(
     since: Changes | None = None,
     strategy_type: type[Strategy] = Strategy,
 ) -> Result:
-    """Ctrl-C raises Interrupted, with the certified bounds so far. `checkpoint` gets those on the way."""
+    """Solve a graph from the bounds in `start`, and return a result that the checker has accepted.
+
+    `checkpoint` is given a certificate now and then. With `since`, the answer NO to "is the pathwidth at most
+    k?" names the edges that are new. Ctrl-C raises Interrupted, with the certified bounds so far.
+    """
     require_method(options.method, named.graph.directed)
     solve = _Solve(named, options, limits, start or Start(), progress, checkpoint)
     found = solve.find_bounds(strategy_type)
@@ -66,7 +70,7 @@ class _Solve:
         limits: Limits,
         start: Start,
         progress: Listener | None,
-        store: Callable[[Certificate], None] | None,
+        checkpoint: Callable[[Certificate], None] | None,
     ) -> None:
         self._named = named
         self._options = options
@@ -80,7 +84,9 @@ class _Solve:
         self._components = self._stop.must_finish(
             lambda: Components(named.graph, options.k, start, heuristic=options.method != "skeleton")
         )
-        checkpoints = store and Checkpoints(named, self._components, limits, start.lower, store)
+        checkpoints = None
+        if checkpoint is not None:
+            checkpoints = Checkpoints(named, self._components, limits, start.lower, checkpoint)
         self._observer = Observer(self._components, limits, self._stop, progress, checkpoints)
 
     def find_bounds(self, strategy_type: type[Strategy]) -> _Found:
@@ -92,12 +98,15 @@ class _Solve:
                 strategy.settle(self._components)
         upper = self._stop.must_finish(self._components.layout)
         lower = self._stop.must_finish(self._components.lower_bound)
-        start_was_enough = lower is self._start.lower and strategy.idle
+        start_was_enough = lower is self._start.lower and not strategy.had_work
         method: MethodUsed = "stored" if start_was_enough else strategy.method
         return _Found(status_of(lower.width, upper.width, self._options.k), upper, lower, method)
 
     def shrink_witness(self, found: _Found) -> _Found:
-        """Make a NO rest on few vertices. Its bound may fall for that, but not to k or below the start's."""
+        """If the answer is NO, look for a proof that needs fewer vertices, since those are shown as at fault.
+
+        That proof may show less than the first, but still more than k, and no less than `start` did.
+        """
         k = self._options.k
         if found.status != "no" or k is None or self._stop.reason is not None:
             return found
@@ -142,6 +151,7 @@ class _Solve:
         checked: pathwidth_check.Bounds,
         since: Changes | None,
     ) -> Result:
+        """Return the result, or after Ctrl-C raise it inside Interrupted."""
         witness = witness_of(self._named, found.lower) if found.status == "no" else None
         result = Result(
             status=found.status,

@@ -40,12 +40,12 @@ class Strategy:
         self._automata = Automata(monitor)
         self.method: MethodUsed = "skeleton" if options.method == "skeleton" else "search"
         """The method that settled the widest component."""
-        self.idle = True
-        """Whether no component needed any work."""
+        self.had_work = False
+        """Whether any component needed any work."""
 
     def settle(self, components: Components) -> None:
         """Improve the bounds until the question is answered. Raises LimitReached."""
-        self.idle = next(components.unsettled(), None) is None
+        self.had_work = next(components.unsettled(), None) is not None
         if len(components) > 1 and self._options.method != "skeleton":
             self._search_each_briefly(components)
         widest, _ = components.widths()

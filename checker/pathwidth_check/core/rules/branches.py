@@ -24,7 +24,7 @@ def check_branches(graph: Graph, width: int, proof: Any, budget: Budget) -> list
     parts = [record(part, "a part", "vertices", "proof") for part in array(proof["parts"], "parts", 3)]
     sets, owner = disjoint_sets(graph, [part["vertices"] for part in parts], "part")
     for i in range(3):
-        others = sets[(i + 2) % 3] + sets[(i + 1) % 3]
+        others = [v for j in range(3) if j != i for v in sets[j]]
         _require_joined_without_part(graph, owner, i, others)
     subgraphs = induced_subgraphs(graph, sets, owner)
     return [Claim(subgraphs[i], width - 1, parts[i]["proof"], label=f"[{i}]") for i in range(3)]
