@@ -57,6 +57,16 @@ PRICES: dict[str, Callable[..., int]] = {
     "moves": lambda n, moves: moves * (1000 + n // 2),
     # Closure at one set: the `pairs` of a result in the family and a move whose result is not.
     "closure": lambda n, pairs: pairs * (150 + n // 16),
+    # One reflection with this many `pairs`, where `degrees` is the sum of |N[v]| over the vertices in them.
+    "reflection": lambda pairs, degrees: 5000 + 2000 * pairs + 150 * degrees,
+    # Following the chains of all `pairs` of the reflections, with n bits for each vertex.
+    "chains": lambda n, m, pairs: n * (3 * n + (pairs + 2 * m) // 16),
+    # Listing the arcs of the digraph that the reflections lead to.
+    "arcs": lambda arcs: 400 * arcs,
+    # The trees of a routing, without their tours.
+    "trees": lambda n, trees: 2000 * n + trees * (10_000 + 10 * n),
+    # One tour of `length` numbers, on top of its unpacking.
+    "tour": lambda length: 200 * length,
     # The file after --graph, on top of its price as text.
     "graph file": lambda size, lines: 200 * size + 4000 * lines,
     # One separator tried on an edge list, of whose `lines` this many are `quoted`.

@@ -62,7 +62,11 @@ def images(automorphism, of):
 
 FAULTS = {
     "unknown version": (("format",), "pathwidth-certificate/0", "unknown format"),
-    "formats named": (("format",), 2, "reads 'pathwidth-certificate/1' and 'pathwidth-certificate/2'"),
+    "formats named": (
+        ("format",),
+        2,
+        "reads 'pathwidth-certificate/1', 'pathwidth-certificate/2' and 'pathwidth-certificate/3'",
+    ),
     "unknown key": (("note",), "", "unknown key 'note'"),
     "missing key": (("upper",), {"width": 3}, "upper lacks the key 'intervals'"),
     "list for object": (("graph",), [], "graph must be an object"),

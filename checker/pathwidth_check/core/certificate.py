@@ -13,7 +13,7 @@ from .lower_bound import check_claim
 from .upper_bound import check_decomposition
 
 # The number of a format is its position here, from 1. Each format extends the one before.
-FORMATS = ("pathwidth-certificate/1", "pathwidth-certificate/2")
+FORMATS = ("pathwidth-certificate/1", "pathwidth-certificate/2", "pathwidth-certificate/3")
 FIRST_FORMAT_WITH_DIGRAPHS = 2
 
 MIN_WIDTH = -1  # that of the graph without vertices
@@ -68,7 +68,7 @@ def _read_format(document: Any) -> int:
     """Require the keys of a certificate, and return the number of its format."""
     # An unknown format is reported first, since it may well have other keys.
     if type(document) is dict and "format" in document and document["format"] not in FORMATS:
-        known = " and ".join(map(repr, FORMATS))
+        known = ", ".join(map(repr, FORMATS[:-1])) + f" and {FORMATS[-1]!r}"
         raise Fault(f"unknown format {show(document['format'])}: this checker reads {known}")
     record(document, "the certificate", "format", "graph", "upper", "lower")
     return FORMATS.index(document["format"]) + 1

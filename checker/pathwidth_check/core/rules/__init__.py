@@ -20,6 +20,8 @@ from .forced_edges import check_forced_edges
 from .grid import check_grid
 from .heavy_minor import check_heavy_minor
 from .minor import check_minor
+from .reflections import check_reflections
+from .routing import check_routing
 from .trivial import check_trivial
 from .two_cycles import check_two_cycles
 
@@ -41,4 +43,6 @@ RULES = {
     "heavy_minor": Rule(check_heavy_minor, first_format=2, on_graphs=True),
     "directed_minor": Rule(check_directed_minor, first_format=2, on_digraphs=True),
     "two_cycles": Rule(check_two_cycles, first_format=2, on_digraphs=True),
+    "reflections": Rule(check_reflections, first_format=3, on_graphs=True),
+    "routing": Rule(check_routing, first_format=3, on_graphs=True),
 }
