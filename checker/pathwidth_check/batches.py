@@ -207,7 +207,7 @@ def _support(proof: dict[str, Any], n: int, width: int) -> set[int] | None:
             return _support_of_minor(proof, width)
         case "forced_edges":
             return None
-        case _:
+        case _:  # among them reflections and routing, whose conditions concern the whole graph
             return set(range(n))
 
 

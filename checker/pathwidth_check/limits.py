@@ -38,18 +38,20 @@ PRICES: dict[str, Callable[..., int]] = {
     "line": lambda: 200_000,
     # The graph and the upper bound of a certificate.
     "graph": lambda n, m: 1000 * (n + m),
-    # Any rule. Its `depth` in the proof is free, but MAX_NESTING limits it.
-    "rule": lambda n, m, depth: 20_000 + 1000 * n + 2000 * m,
+    # Any rule, where an edge counts as two `arcs`. Its `depth` in the proof is free, up to MAX_NESTING.
+    "rule": lambda n, arcs, depth: 20_000 + 1000 * n + 1000 * arcs,
     # One edge u-v of forced_edges, where `degree` is the smaller of |N[u]| and |N[v]|.
     "forced edge": lambda degree: 2000 + 150 * degree,
     # A packed field that unpacks to `size` bytes.
     "unpacking": lambda size: 40 * size,
-    # An exhaustion that lists this many `sets`.
-    "exhaustion": lambda n, m, sets: 40_000 + n * (n + m // 8) + sets * (6000 + 2 * n + m),
+    # An exhaustion without its sets: writing each N[v] as n bits, and finding which lie inside others.
+    "exhaustion": lambda n, m: 40_000 + n * (n + m // 8),
+    # Its listed `sets`. The counts |N[v] - S| of one take at most one of the `additions` for each arc.
+    "sets": lambda n, additions, sets: sets * (6000 + 2 * n + additions // 2),
     # One block of this many `images`.
     "images": lambda n, m, images: 40_000 + 1000 * n + 150 * m + images * (1000 + 3 * n),
     # The commitments of an exhaustion, without their paths.
-    "commitments": lambda n, m, entries: entries * (8000 + 20 * n + m),
+    "commitments": lambda n, additions, entries: entries * (8000 + 20 * n + additions // 2),
     # One written path of `length` vertices.
     "path": lambda n, length: (length + 1) * (1500 + n // 4),
     # The allowed moves from one set, unless it has a commitment or its first move of one vertex is free.
@@ -62,7 +64,7 @@ PRICES: dict[str, Callable[..., int]] = {
     # Following the chains of all `pairs` of the reflections, with n bits for each vertex.
     "chains": lambda n, m, pairs: n * (3 * n + (pairs + 2 * m) // 16),
     # Listing the arcs of the digraph that the reflections lead to.
-    "arcs": lambda arcs: 400 * arcs,
+    "arcs": lambda arcs: 450 * arcs,
     # The trees of a routing, without their tours.
     "trees": lambda n, trees: 2000 * n + trees * (10_000 + 10 * n),
     # One tour of `length` numbers, on top of its unpacking.
@@ -150,7 +152,7 @@ class Budget(CoreBudget):
             _, _, depth = sizes
             require_within(depth, MAX_NESTING, "nested rules")
         elif work == "exhaustion":
-            n, _, _ = sizes
+            n, _ = sizes
             require_within(n, MAX_EXHAUSTION_VERTICES, "vertices in an exhaustion")
         elif work == "unpacking":
             (size,) = sizes

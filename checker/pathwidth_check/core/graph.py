@@ -22,6 +22,11 @@ class Graph(NamedTuple):
         return closed
 
     @property
+    def arc_count(self) -> int:
+        """The number of arcs, where an edge counts as two."""
+        return len(self.edges) if self.directed else 2 * len(self.edges)
+
+    @property
     def edge_word(self) -> str:
         return "arc" if self.directed else "edge"
 

@@ -9,12 +9,13 @@ from .rules import RULES, Rule
 
 def check_claim(claim: Claim, format_number: int, budget: Budget, depth: int = 1) -> None:
     """Require that the claim follows by its rule from premises, and check each of those in turn."""
-    budget.charge("rule", claim.graph.n, len(claim.graph.edges), depth)
+    graph = claim.graph
+    budget.charge("rule", graph.n, graph.arc_count, depth)
     name = _rule_name(claim)
     rule = RULES[name]
     try:
-        _require_applicable(rule, claim.graph, format_number)
-        for premise in rule.check(claim.graph, claim.width, claim.proof, budget):
+        _require_applicable(rule, graph, format_number)
+        for premise in rule.check(graph, claim.width, claim.proof, budget):
             check_claim(premise, format_number, budget, depth + 1)
     except Fault as fault:
         raise Fault(fault.reason, place=f"{claim.label} > {name}{fault.place}") from None

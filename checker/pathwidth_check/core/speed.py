@@ -4,20 +4,25 @@ A Python loop over every vertex of every set would be too slow. So the sets are 
 transposed. The *column* of a vertex is one long int with a byte for each set of the batch, which is 1 if the
 set holds the vertex and 0 if not. One addition of two columns then serves the whole batch.
 
+Most of the time goes into the counts |N[v] − S|. Where N[v] contains a large N[u], as is usual below the rule
+`reflections`, the count of v starts from that of u and adds only the rest.
+
 A set is an int with bit v for vertex v, or the little-endian bytes of that int, which are called its *row*.
 This module is trusted: if it lost a move, the rule would be unsound.
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from .budget import Budget
-
-Neighbourhoods = list[set[int]]  # N[v] for each vertex v
 
 AT_ONCE = 1000  # sets in a batch; their columns should fit in the processor's cache
 
 # A count is kept in one byte, whose top bit stays set once the count has reached it. Lower counts are exact.
 SATURATED = 128
+
+# A neighbourhood with fewer vertices is counted directly, since little could be saved.
+LEAST_NESTED = 16
 
 
 def _table_marking(most: int) -> bytes:
@@ -28,6 +33,42 @@ def _table_marking(most: int) -> bytes:
 _MARK_UP_TO = [_table_marking(most) for most in range(SATURATED)]
 _MARK_POSITIVE = _table_marking(255)
 _DIGIT_ONE_IF_POSITIVE = b"0" + b"1" * 255
+
+
+class Split(NamedTuple):
+    """N[vertex] as the disjoint union of N[base] and `rest`. Without a base, `rest` is all of it."""
+
+    vertex: int
+    base: int | None
+    rest: set[int]
+
+
+class Neighbourhoods:
+    """N[v] for each vertex v, in the forms that the computations need."""
+
+    def __init__(self, closed: list[set[int]]) -> None:
+        self.closed = closed
+        self.masks = [sum(1 << u for u in neighbourhood) for neighbourhood in closed]
+        self.splits: list[Split] = []  # one for each vertex, after that of its base
+        earlier: set[int] = set()
+        for v in sorted(range(len(closed)), key=lambda v: len(closed[v])):
+            self.splits.append(self._split(v, earlier))
+            earlier.add(v)
+
+    def _split(self, v: int, earlier: set[int]) -> Split:
+        """Take as the base the vertex u in `earlier` with the largest N[u] inside N[v], if there is one."""
+        closed = self.closed
+        if len(closed[v]) >= LEAST_NESTED:
+            mask = self.masks[v]
+            nested = [u for u in closed[v] & earlier if self.masks[u] | mask == mask]
+            if nested:
+                base = max(nested, key=lambda u: len(closed[u]))
+                return Split(v, base, closed[v] - closed[base])
+        return Split(v, None, closed[v])
+
+    def additions(self) -> int:
+        """How many additions of two columns give the counts of all vertices."""
+        return sum(len(rest) - 1 if base is None else len(rest) for _, base, rest in self.splits)
 
 
 def row_size(n: int) -> int:
@@ -47,25 +88,25 @@ def images(permutation: list[int], rows: list[bytes]) -> list[bytes]:
     return result
 
 
-def borders(closed: Neighbourhoods, rows: list[bytes]) -> Iterator[int]:
+def borders(neighbourhoods: Neighbourhoods, rows: list[bytes]) -> Iterator[int]:
     """border(S) for each set S: its vertices v for which N[v] is not inside S."""
-    for members, missing in _missing_counts(closed, rows):
+    for members, missing in _missing_counts(neighbourhoods, rows):
         binary_digits = missing.translate(_DIGIT_ONE_IF_POSITIVE)[::-1]  # vertex 0 is the last digit
         not_done = int(binary_digits, 2)
         yield members & not_done
 
 
 def allowed_results(
-    closed: Neighbourhoods, width: int, rows: list[bytes], family: set[bytes], budget: Budget
+    neighbourhoods: Neighbourhoods, width: int, rows: list[bytes], family: set[bytes], budget: Budget
 ) -> Iterator[tuple[int, list[int]]]:
     """Each set O, with the result O ∪ N[v] of each of its allowed moves.
 
     A set that is plainly settled may be left out: one that has no allowed move, or a free move.
     """
-    n = len(closed)
+    masks = neighbourhoods.masks
+    n = len(masks)
     size = row_size(n)
-    masks = [sum(1 << u for u in neighbourhood) for neighbourhood in closed]
-    for start, missing in _missing_counts(closed, rows):
+    for start, missing in _missing_counts(neighbourhoods, rows):
         # The move at v adds missing[v] vertices. One that adds a single vertex is allowed whenever any move
         # is, and is then free if its result is a member. Only the first such move is tried.
         v = missing.find(1)
@@ -92,24 +133,27 @@ def allowed_results(
         yield start, results
 
 
-def _missing_counts(closed: Neighbourhoods, rows: list[bytes]) -> Iterator[tuple[int, bytes]]:
+def _missing_counts(neighbourhoods: Neighbourhoods, rows: list[bytes]) -> Iterator[tuple[int, bytes]]:
     """Each set S, and a byte for each vertex v with the count |N[v] − S|.
 
     A count of SATURATED or more is given as some byte of SATURATED or more.
     """
+    n = len(neighbourhoods.closed)
     for batch in _batches(rows):
         ones = _column_of_ones(len(batch))
         top_bits = ones * SATURATED
-        absent = [column ^ ones for column in _columns(len(closed), batch)]
-        counts = [_saturating_sum([absent[u] for u in neighbourhood], top_bits) for neighbourhood in closed]
+        absent = [column ^ ones for column in _columns(n, batch)]
+        counts = [0] * n
+        for v, base, rest in neighbourhoods.splits:
+            in_base = 0 if base is None else counts[base]
+            counts[v] = _saturating_sum(in_base, [absent[u] for u in rest], top_bits)
         for row, missing in zip(batch, _transpose(counts, len(batch)), strict=True):
             yield int.from_bytes(row, "little"), missing
 
 
-def _saturating_sum(columns: list[int], top_bits: int) -> int:
-    """Add columns byte by byte. A byte whose sum reaches SATURATED keeps its top bit."""
+def _saturating_sum(total: int, columns: list[int], top_bits: int) -> int:
+    """Add columns to `total`, byte by byte. A byte whose sum reaches SATURATED keeps its top bit."""
     # Each round adds at most 128 to a byte of at most 127, so nothing carries into the next byte.
-    total = 0
     for i in range(0, len(columns), SATURATED):
         saturated = total & top_bits
         total = sum(columns[i : i + SATURATED], total ^ saturated) | saturated

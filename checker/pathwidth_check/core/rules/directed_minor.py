@@ -21,8 +21,8 @@ def check_directed_minor(graph: Graph, width: int, proof: Any, budget: Budget) -
     record(proof, "the proof", "rule", "branch_sets", "proof")
     branch_sets, owner = disjoint_sets(graph, proof["branch_sets"], "branch set")
     roots = [members[0] for members in branch_sets]
-    reversed_graph = Graph(graph.n, [(v, u) for u, v in graph.edges], directed=True)
+    reversed_sets = Graph(graph.n, [(v, u) for u, v in graph.edges if owner[u] == owner[v]], directed=True)
     out_owner = reach_within_sets(graph, owner, roots)  # i for the vertices of Out(i)
-    in_owner = reach_within_sets(reversed_graph, owner, roots)  # i for the vertices of In(i)
+    in_owner = reach_within_sets(reversed_sets, owner, roots)  # i for the vertices of In(i)
     minor = quotient(graph, len(branch_sets), tail_owner=out_owner, head_owner=in_owner)
     return [Claim(minor, width, proof["proof"])]

@@ -32,7 +32,7 @@ class Family(NamedTuple):
     """The sets of an exhaustion, with the graph that they belong to."""
 
     graph: Graph
-    closed: Neighbourhoods
+    neighbourhoods: Neighbourhoods
     listed: list[bytes]
     rows: list[bytes]  # all members by number: the listed sets, and then the images
     members: set[bytes]  # for look-up; not ints, because Python's hash of an int confuses bit v with v + 61
@@ -63,18 +63,22 @@ def check_exhaustion(graph: Graph, width: int, proof: Any, budget: Budget) -> li
 
 
 def _read_family(graph: Graph, proof: Any, budget: Budget) -> Family:
-    listed = _read_listed_sets(graph, proof["sets"], budget)
+    budget.charge("exhaustion", graph.n, len(graph.edges))
     closed = graph.closed_neighbourhoods()
+    neighbourhoods = Neighbourhoods(closed)
+    listed = _read_listed_sets(graph, neighbourhoods, proof["sets"], budget)
     rows = listed.copy()
     for k, block in enumerate(array(proof.get("images", []), "images")):
         rows += _read_images(graph, closed, rows, block, f"images[{k}]", budget)
-    return Family(graph, closed, listed, rows, set(rows))
+    return Family(graph, neighbourhoods, listed, rows, set(rows))
 
 
-def _read_listed_sets(graph: Graph, value: Any, budget: Budget) -> list[bytes]:
+def _read_listed_sets(
+    graph: Graph, neighbourhoods: Neighbourhoods, value: Any, budget: Budget
+) -> list[bytes]:
     size = row_size(graph.n)
     data = unpack(value, "sets", size, budget)
-    budget.charge("exhaustion", graph.n, len(graph.edges), len(data) // size)
+    budget.charge("sets", graph.n, neighbourhoods.additions(), len(data) // size)
 
     # Bits from n on must be 0. Only the last byte of a row has any.
     last_bytes = data[size - 1 :: size]
@@ -86,7 +90,7 @@ def _read_listed_sets(graph: Graph, value: Any, budget: Budget) -> list[bytes]:
 
 
 def _read_images(
-    graph: Graph, closed: Neighbourhoods, rows: list[bytes], block: Any, what: str, budget: Budget
+    graph: Graph, closed: list[set[int]], rows: list[bytes], block: Any, what: str, budget: Budget
 ) -> list[bytes]:
     """The sets that one block of `images` adds: the images of some earlier `rows` under an automorphism."""
     record(block, what, "automorphism", "of")
@@ -117,14 +121,14 @@ def _read_images(
 def _check_commitments(family: Family, value: Any, budget: Budget) -> set[bytes]:
     """Check every commitment, and return the listed sets that they settle."""
     entries = array(value, "commitments")
-    budget.charge("commitments", family.graph.n, len(family.graph.edges), len(entries))
+    budget.charge("commitments", family.graph.n, family.neighbourhoods.additions(), len(entries))
     for k, entry in enumerate(entries):
         i, j, _ = array(entry, f"commitments[{k}]", 3)
         integer(i, f"the listed set of commitments[{k}]", 0, len(family.listed) - 1)
         integer(j, f"the target of commitments[{k}]", 0, len(family.rows) - 1)
 
     targets = [family.rows[j] for _, j, _ in entries]
-    for k, border in enumerate(borders(family.closed, targets)):
+    for k, border in enumerate(borders(family.neighbourhoods, targets)):
         _check_commitment(family, entries[k], border, f"commitments[{k}]", budget)
     return {family.rows[i] for i, _, _ in entries}
 
@@ -157,7 +161,7 @@ def _check_commitment(family: Family, entry: list[Any], border: int, what: str, 
             used |= 1 << v
 
         for u, v in pairwise(path):
-            if v not in family.closed[u]:
+            if v not in family.neighbourhoods.closed[u]:
                 raise Fault(f"{what}: a path steps {_show_step(graph, u, v)}, which is no {graph.edge_word}")
 
         last = path[-1]
@@ -176,7 +180,7 @@ def _settle_by_moves(family: Family, width: int, budget: Budget, rows: list[byte
     """Each set in `rows` must have a free move, or satisfy closure."""
     members = family.members
     size = row_size(family.graph.n)
-    for start, results in allowed_results(family.closed, width, rows, members, budget):
+    for start, results in allowed_results(family.neighbourhoods, width, rows, members, budget):
         result_rows = [result.to_bytes(size, "little") for result in results]
         if members.issuperset(result_rows):
             continue  # closure holds, since every result is a member
@@ -213,7 +217,7 @@ def _describe_open_move(family: Family, start: int, result: int) -> str:
     graph = family.graph
     before = set(_vertices(start))
     added = set(_vertices(result ^ start))
-    v = next(v for v in range(graph.n) if family.closed[v] - before == added)
+    v = next(v for v in range(graph.n) if family.neighbourhoods.closed[v] - before == added)
     i = family.rows.index(start.to_bytes(row_size(graph.n), "little"))
     origin = f"set {i} = {_show_set(graph, start)}"
     return f"the move at vertex {graph.show_vertex(v)} leads out of the family, from {origin}"
