@@ -47,6 +47,16 @@ def exhaustion(graph, sets, **extras):
     return {"rule": "exhaustion", "sets": pack(rows), **extras}
 
 
+def reflections(order, listed, proof=TRIVIAL):
+    return {"rule": "reflections", "order": list(order), "reflections": listed, "proof": proof}
+
+
+def routing(weights, trees):
+    """Each of the `trees` is a root, a multiplicity and a tour, which is not yet packed."""
+    packed = [[root, times, pack(struct.pack(f"<{len(tour)}H", *tour))] for root, times, tour in trees]
+    return {"rule": "routing", "weights": weights, "trees": packed}
+
+
 def inward(graph):
     """Each vertex's neighbours, or in a digraph its in-neighbours."""
     return graph.pred if graph.is_directed() else graph.adj

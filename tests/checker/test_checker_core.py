@@ -58,6 +58,11 @@ def bits(members):
     return sum(1 << v for v in members)
 
 
+def neighbourhoods_of(graph):
+    plain = Graph(len(graph), list(graph.edges), directed=graph.is_directed())
+    return speed.Neighbourhoods(plain.closed_neighbourhoods())
+
+
 def random_case(seed):
     """Sparse and dense graphs and digraphs, with degrees on both sides of what a byte can count."""
     rng = random.Random(seed)
@@ -65,23 +70,56 @@ def random_case(seed):
     graph = nx.gnp_random_graph(n, rng.choice([2 / n, 0.5, 0.95]), seed=rng, directed=seed % 2)
     sets = [frozenset(rng.sample(range(n), rng.choice([0, rng.randint(0, n), n - 1]))) for _ in range(7)]
     rows = [bits(members).to_bytes((n + 7) // 8, "little") for members in sets]
-    closed = Graph(n, list(graph.edges), directed=graph.is_directed()).closed_neighbourhoods()
-    return rng, graph, closed, sets, rows
+    return rng, graph, neighbourhoods_of(graph), sets, rows
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_the_tricks_agree_with_plain_sets(seed, monkeypatch):
-    rng, graph, closed, sets, rows = random_case(seed)
+    rng, graph, neighbourhoods, sets, rows = random_case(seed)
     monkeypatch.setattr(speed, "AT_ONCE", rng.choice([1, 3, 1000]))
     image = rng.sample(range(len(graph)), len(graph))
     mapped = [int.from_bytes(row, "little") for row in speed.images(image, rows)]
     assert mapped == [bits(image[v] for v in members) for members in sets]
-    assert list(speed.borders(closed, rows)) == [bits(border(graph, members)) for members in sets]
+    assert list(speed.borders(neighbourhoods, rows)) == [bits(border(graph, members)) for members in sets]
     for width in -1, 3, 127, 128, 256, rng.randint(0, len(graph)):
         plain = [(bits(o), list(map(bits, allowed_results(graph, width, o)))) for o in sets]
-        fast = speed.allowed_results(closed, width, rows, set(), Budget([]))
+        fast = speed.allowed_results(neighbourhoods, width, rows, set(), Budget([]))
         assert [moves for moves in fast if moves[1]] == [moves for moves in plain if moves[1]]
+
+
+def nested_digraph(rng, n):
+    """Most N[v] are an earlier one and some more vertices: none, a few, or more than a byte can count."""
+    closed = []
+    for v in range(n):
+        inherited = rng.choice(closed[-3:]) if closed and rng.random() < 0.9 else set()
+        closed.append({v, *inherited, *rng.sample(range(n), min(n, rng.choice([0, 0, 1, 3, 5, n // 2])))})
+    digraph = nx.empty_graph(n, nx.DiGraph)
+    digraph.add_edges_from((u, v) for v in range(n) for u in closed[v] - {v})
+    return digraph, closed
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_counts_from_nested_neighbourhoods_agree_with_plain_sets(seed, monkeypatch):
+    rng = random.Random(seed)
+    n = [12, 60, 300, 520][seed % 4]
+    monkeypatch.setattr(speed, "LEAST_NESTED", rng.choice([1, n // 4]))
+    monkeypatch.setattr(speed, "AT_ONCE", rng.choice([3, 1000]))
+    digraph, closed = nested_digraph(rng, n)
+    neighbourhoods = neighbourhoods_of(digraph)
+    assert neighbourhoods.additions() < digraph.size()
+
+    outside_counts = [0, 1, 127, 128, 129, 255, 256, 257, n, rng.randint(0, n), rng.randint(0, n)]
+    sets = [set(rng.sample(range(n), max(n - outside, 0))) for outside in outside_counts]
+    rows = [bits(members).to_bytes((n + 7) // 8, "little") for members in sets]
+    for members, (_, counts) in zip(sets, speed._missing_counts(neighbourhoods, rows), strict=True):
+        expected = [min(len(closed[v] - members), speed.SATURATED) for v in range(n)]
+        assert [min(count, speed.SATURATED) for count in counts] == expected
+
+
+def test_the_additions_of_a_clique_and_of_a_sparse_graph():
+    assert neighbourhoods_of(nx.complete_graph(50)).additions() == 49
+    assert neighbourhoods_of(nx.cycle_graph(50)).additions() == 100
 
 
 def test_a_set_is_skipped_only_if_it_has_no_move_or_a_free_one():
@@ -89,12 +127,12 @@ def test_a_set_is_skipped_only_if_it_has_no_move_or_a_free_one():
     skipped = 0
     for _ in range(300):
         graph = nx.gnp_random_graph(6, 0.4, seed=rng, directed=rng.random() < 0.5)
-        closed = Graph(6, list(graph.edges), directed=graph.is_directed()).closed_neighbourhoods()
+        neighbourhoods = neighbourhoods_of(graph)
         start, width = frozenset(rng.sample(range(6), rng.randint(0, 5))), rng.randint(1, 5)
         family = {bytes([member]) for member in rng.sample(range(64), 32)}
         results = allowed_results(graph, width, start)
         if results and not list(
-            speed.allowed_results(closed, width, [bytes([bits(start)])], family, Budget([]))
+            speed.allowed_results(neighbourhoods, width, [bytes([bits(start)])], family, Budget([]))
         ):
             assert any(len(result - start) == 1 and bytes([bits(result)]) in family for result in results)
             skipped += 1

@@ -10,7 +10,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 from checker_command import command
-from checker_prover import TRIVIAL, certificate, exhaustion, pack, pack_numbers, prove
+from checker_prover import TRIVIAL, certificate, exhaustion, pack, pack_numbers, prove, reflections, routing
 
 from pathwidth_check import Unreadable, check, check_file, limits
 
@@ -92,9 +92,34 @@ def many_comparisons():
     return certificate(graph, 3, exhaustion(graph, sets, commitments=entries), 2)
 
 
+def swapped_hubs():
+    graph = nx.complete_bipartite_graph(2, 500)
+    return certificate(graph, 0, reflections(graph, [[[0, 1]]] * 300), 3)
+
+
+def few_pairs_on_many_vertices():
+    graph = nx.empty_graph(4000)
+    return certificate(graph, 0, reflections(graph, [[[0, 1]]]), 3)
+
+
+def long_chain():
+    graph = nx.empty_graph(400)
+    return certificate(graph, 0, reflections(graph, [[[v, v + 1]] for v in range(399)]), 3)
+
+
+def empty_trees():
+    return certificate(nx.empty_graph(2000), 0, routing([1] + [0] * 1999, [[0, 1, []]] * 1500), 3)
+
+
+def deep_tour():
+    steps_down = random.Random(0).choices(range(1, 30), k=60_000)
+    tour = steps_down + [0] * len(steps_down)
+    return certificate(nx.complete_graph(30), 0, routing([1] + [0] * 29, [[0, 1, tour]]), 3)
+
+
 COSTLY = {
-    repeated_set: "exhaustion",
-    distinct_sets: "exhaustion",
+    repeated_set: "sets",
+    distinct_sets: "sets",
     many_images: "images",
     many_blocks: "images",
     many_commitments: "commitments",
@@ -104,6 +129,11 @@ COSTLY = {
     wide_star: "exhaustion",
     many_moves: "moves",
     many_comparisons: "closure",
+    swapped_hubs: "reflection",
+    few_pairs_on_many_vertices: "chains",
+    long_chain: "arcs",
+    empty_trees: "trees",
+    deep_tour: "tour",
 }
 
 
@@ -217,6 +247,19 @@ def test_thousands_of_sets_on_many_vertices_are_within_the_default():
     rows = b"".join((2**i - 1).to_bytes(n // 8, "little") for i in (0, *range(2, tail + 2)))
     text = json.dumps(certificate(graph, 2, {"rule": "exhaustion", "sets": pack(rows)}))
     assert check(gzip.compress(text.encode()), effort=0.2).lower == 2
+
+
+def test_the_sets_of_a_dense_nested_digraph_are_not_charged_for_every_arc():
+    """Sorting the isolated vertices gives D 80,000 arcs. A step for each arc and set would be past the limit."""
+    n = 400
+    graph = nx.empty_graph(n)
+    graph.add_edge(n - 2, n - 1)
+    sets = [range(size) for size in range(n - 1)] * 10
+    commitments = [[size, size + 1, []] for size in range(n - 2)] * 10
+    inner = exhaustion(graph, sets, commitments=commitments)
+    minor = {"rule": "directed_minor", "branch_sets": [[v] for v in graph], "proof": inner}
+    proof = reflections(graph, [[[v, v + 1]] for v in range(n - 3)], minor)
+    assert check(certificate(graph, 1, proof, 3), effort=0.12).lower == 1
 
 
 def test_the_docs_have_the_same_allowance():
