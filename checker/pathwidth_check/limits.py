@@ -40,6 +40,8 @@ PRICES: dict[str, Callable[..., int]] = {
     "graph": lambda n, m: 1000 * (n + m),
     # Any rule, where an edge counts as two `arcs`. Its `depth` in the proof is free, up to MAX_NESTING.
     "rule": lambda n, arcs, depth: 20_000 + 1000 * n + 1000 * arcs,
+    # Reversing arcs and looking them up: all for two_cycles, and those inside a set for directed_minor.
+    "reversed arcs": lambda arcs: 1000 * arcs,
     # One edge u-v of forced_edges, where `degree` is the smaller of |N[u]| and |N[v]|.
     "forced edge": lambda degree: 2000 + 150 * degree,
     # A packed field that unpacks to `size` bytes.
@@ -60,7 +62,7 @@ PRICES: dict[str, Callable[..., int]] = {
     # Closure at one set: the `pairs` of a result in the family and a move whose result is not.
     "closure": lambda n, pairs: pairs * (150 + n // 16),
     # One reflection with this many `pairs`, where `degrees` is the sum of |N[v]| over the vertices in them.
-    "reflection": lambda pairs, degrees: 5000 + 2000 * pairs + 150 * degrees,
+    "reflection": lambda pairs, degrees: 5000 + 2000 * pairs + 250 * degrees,
     # Following the chains of all `pairs` of the reflections, with n bits for each vertex.
     "chains": lambda n, m, pairs: n * (3 * n + (pairs + 2 * m) // 16),
     # Listing the arcs of the digraph that the reflections lead to.
@@ -68,7 +70,7 @@ PRICES: dict[str, Callable[..., int]] = {
     # The trees of a routing, without their tours.
     "trees": lambda n, trees: 2000 * n + trees * (10_000 + 10 * n),
     # One tour of `length` numbers, on top of its unpacking.
-    "tour": lambda length: 200 * length,
+    "tour": lambda length: 300 * length,
     # The file after --graph, on top of its price as text.
     "graph file": lambda size, lines: 200 * size + 4000 * lines,
     # One separator tried on an edge list, of whose `lines` this many are `quoted`.

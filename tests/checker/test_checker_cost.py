@@ -107,6 +107,17 @@ def long_chain():
     return certificate(graph, 0, reflections(graph, [[[v, v + 1]] for v in range(399)]), 3)
 
 
+def one_large_branch_set():
+    graph = nx.complete_graph(110, nx.DiGraph)
+    return certificate(
+        graph, 0, {"rule": "directed_minor", "branch_sets": [list(graph)], "proof": TRIVIAL}, 2
+    )
+
+
+def many_two_cycles():
+    return certificate(nx.complete_graph(110, nx.DiGraph), 0, {"rule": "two_cycles", "proof": TRIVIAL}, 2)
+
+
 def empty_trees():
     return certificate(nx.empty_graph(2000), 0, routing([1] + [0] * 1999, [[0, 1, []]] * 1500), 3)
 
@@ -132,6 +143,8 @@ COSTLY = {
     swapped_hubs: "reflection",
     few_pairs_on_many_vertices: "chains",
     long_chain: "arcs",
+    one_large_branch_set: "reversed arcs",
+    many_two_cycles: "reversed arcs",
     empty_trees: "trees",
     deep_tour: "tour",
 }
@@ -250,7 +263,7 @@ def test_thousands_of_sets_on_many_vertices_are_within_the_default():
 
 
 def test_the_sets_of_a_dense_nested_digraph_are_not_charged_for_every_arc():
-    """Sorting the isolated vertices gives D 80,000 arcs. A step for each arc and set would be past the limit."""
+    """D has 80,000 arcs, so a step for each arc and set would be past the limit."""
     n = 400
     graph = nx.empty_graph(n)
     graph.add_edge(n - 2, n - 1)

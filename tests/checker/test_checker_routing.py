@@ -7,7 +7,7 @@ from collections import Counter
 
 import networkx as nx
 import pytest
-from checker_prover import accepts, certificate, pack, random_graph, routing
+from checker_prover import accepts, certificate, pack, routing
 
 from brute_force import brute_force_pathwidth
 from pathwidth_check import Rejected, check
@@ -64,7 +64,7 @@ def has_balanced_separator(graph, weights, size):
 
 
 def random_routing(rng):
-    graph = random_graph(rng, 1, 9)
+    graph = nx.gnp_random_graph(rng.randint(1, 9), rng.choice([0.3, 0.6, 0.9, 1]), seed=rng)
     while not nx.is_connected(graph):
         graph.add_edge(*rng.sample(range(len(graph)), 2))
     weights = [rng.choice([0, 1, 2, 2, 2, 3]) for _ in graph]

@@ -13,6 +13,7 @@ from ..graph import Graph
 
 def check_two_cycles(graph: Graph, width: int, proof: Any, budget: Budget) -> list[Claim]:
     record(proof, "the proof", "rule", "proof")
+    budget.charge("reversed arcs", len(graph.edges))
     arcs = {(u, v) for u, v in graph.edges}
     edges = [(u, v) for u, v in graph.edges if u < v and (v, u) in arcs]
     undirected = Graph(graph.n, edges, graph.names, directed=False)
