@@ -17,7 +17,7 @@ PATH = nx.path_graph(3)
 
 def random_tour(rng, graph, root):
     """The tour of a spanning tree, which is often breadth-first, with some detours to visited vertices."""
-    tree = rng.choice([nx.bfs_tree, nx.bfs_tree, nx.dfs_tree])(graph, root)
+    tree = nx.dfs_tree(graph, root) if rng.random() < 0.1 else nx.bfs_tree(graph, root)
 
     def below(v):
         neighbours = sorted(graph[v])
@@ -67,7 +67,8 @@ def random_routing(rng):
     graph = nx.gnp_random_graph(rng.randint(1, 9), rng.choice([0.3, 0.6, 0.9, 1]), seed=rng)
     while not nx.is_connected(graph):
         graph.add_edge(*rng.sample(range(len(graph)), 2))
-    weights = [rng.choice([0, 1, 2, 2, 2, 3]) for _ in graph]
+    choices = rng.choice([[0, 1, 2, 3], [3, 4]])  # even weights prove more
+    weights = [rng.choice(choices) for _ in graph]
     weights[0] += 1
     roots = rng.sample(range(len(graph)), rng.choice([1, len(graph), len(graph)]))
     return graph, weights, [[root, rng.randint(2, 3), random_tour(rng, graph, root)] for root in roots]
