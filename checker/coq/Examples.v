@@ -2,7 +2,7 @@
     can fail. Only the last section uses the checker. *)
 
 From Coq Require Import List ZArith Lia Uint63.
-From Pathwidth Require Import Statement rules.Certificate Soundness.
+From Pathwidth Require Import Statement rules.Certificate rules.Sets Soundness.
 Import ListNotations.
 Local Open Scope nat_scope.
 
@@ -156,4 +156,31 @@ Example square_has_width_2 : least_width_between (path_decomposition (graph_of s
 Proof. apply (check_sound square (claiming 2 2)). vm_compute. reflexivity. Qed.
 
 Example false_claims_are_rejected : check square (claiming 3 3) = None /\ check square (claiming 1 1) = None.
+Proof. vm_compute. auto. Qed.
+
+(** The square without its diagonal. *)
+Definition cycle := {| directed := false; vertices := 4; pairs := [(0, 1); (1, 2); (2, 3); (3, 0)] |}.
+Definition proving (lower : Z) (p : proof) := {|
+  upper_width := 2; spans := [(0, 0); (0, 1); (1, 1); (0, 1)]; lower_width := lower; lower_proof := p |}.
+
+(** Every first move adds three vertices or more, so the empty set alone is a family for width 2. *)
+Definition by_reflections (swaps : list (list (int * int))) :=
+  Reflections [0; 1; 3; 2] swaps (Exhaustion {| listed := [[0]]; images := []; commitments := [] |}).
+
+Example reflections_show_width_2 : check cycle (proving 2 (by_reflections [[(1, 3)]; [(0, 2)]])) = Some (2, 2)%Z.
+Proof. vm_compute. reflexivity. Qed.
+
+Example a_swap_must_be_an_automorphism : check cycle (proving 2 (by_reflections [[(0, 1)]])) = None.
+Proof. vm_compute. reflexivity. Qed.
+
+Definition tree_of (root : int) (steps : list int) :=
+  {| tree_root := root; multiplicity := 1; tour_length := size_of steps; tour := fun i => nth (number i) steps 0 |}.
+
+(** Each vertex gathers the weight once. All loads are 2 + 2 + 1 + 1, and so less than 4 trees times half of 4. *)
+Definition by_routing := Routing [1; 1; 1; 1] [
+  tree_of 0 [1; 2; 0; 0; 2; 0]; tree_of 1 [2; 2; 0; 0; 1; 0];
+  tree_of 2 [2; 1; 0; 0; 1; 0]; tree_of 3 [1; 1; 0; 0; 2; 0]].
+
+Example routing_shows_width_1 :
+  check cycle (proving 1 by_routing) = Some (1, 2)%Z /\ check cycle (proving 2 by_routing) = None.
 Proof. vm_compute. auto. Qed.

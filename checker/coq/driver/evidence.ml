@@ -89,6 +89,16 @@ let family n field : Proved.family =
   in
   { listed = rows n data; images = list block (field "images"); commitments = list commitment (field "commitments") }
 
+let tree value : Proved.tree =
+  let root, multiplicity, packed = triple value in
+  let numbers = unpack 2 packed in
+  {
+    tree_root = index root;
+    multiplicity = index multiplicity;
+    tour_length = String.length numbers / 2;
+    tour = (fun i -> String.get_uint16_le numbers (2 * i));
+  }
+
 (* A forced edge stays forced, so its repeats need no check. *)
 let without_repeats pairs =
   let seen = Hashtbl.create ~random:true 16 in
@@ -136,6 +146,12 @@ let rec proof ~version depth n value : Proved.proof =
       Grid (sets (field "rows"), sets (field "columns"))
   | Some "exhaustion" -> Exhaustion (family n (fields ~optional:[ "images"; "commitments" ] [ "sets" ]))
   | Some "two_cycles" -> TwoCycles (inner n (fields [ "proof" ] "proof"))
+  | Some "reflections" when version >= 3 ->
+      let field = fields [ "order"; "reflections"; "proof" ] in
+      Reflections (vertices (field "order"), list (list (pair index)) (field "reflections"), inner n (field "proof"))
+  | Some "routing" when version >= 3 ->
+      let field = fields [ "weights"; "trees" ] in
+      Routing (list index (field "weights"), list tree (field "trees"))
   | _ -> Fault.reject "expected a rule of format %d" version
 
 let of_json (graph : Proved.input) document : Proved.certificate =
@@ -144,7 +160,8 @@ let of_json (graph : Proved.input) document : Proved.certificate =
     match field "format" with
     | Text "pathwidth-certificate/1" when not graph.directed -> 1
     | Text "pathwidth-certificate/2" -> 2
-    | _ -> Fault.reject "expected the format pathwidth-certificate/2, or for an undirected graph /1"
+    | Text "pathwidth-certificate/3" -> 3
+    | _ -> Fault.reject "expected the format pathwidth-certificate/3 or /2, or for an undirected graph /1"
   in
   let upper = record [ "width"; "intervals" ] (field "upper") in
   let lower = record [ "width"; "proof" ] (field "lower") in

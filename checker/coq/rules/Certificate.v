@@ -11,6 +11,9 @@ Record family := {
   images : list (list int * list int);
   commitments : list (int * int * list (list int)) }.
 
+(** A tree of the rule routing. Its tour is a function, so that millions of numbers need no list. *)
+Record tree := { tree_root : int; multiplicity : int; tour_length : int; tour : int -> int }.
+
 Inductive proof :=
 | Trivial
 | Minor (branch_sets : list (list int)) (inner : proof)
@@ -20,7 +23,9 @@ Inductive proof :=
 | Grid (rows columns : list (list int))
 | Exhaustion (sets : family)
 | DirectedMinor (branch_sets : list (list int)) (inner : proof)
-| TwoCycles (inner : proof).
+| TwoCycles (inner : proof)
+| Reflections (vertex_order : list int) (swaps : list (list (int * int))) (inner : proof)
+| Routing (weights : list int) (trees : list tree).
 
 Record certificate := {
   upper_width : Z;

@@ -3,7 +3,8 @@
 From Coq Require Import List ZArith Bool Lia Uint63 PArray.
 From Pathwidth Require Import Statement theory.Widths theory.Bags theory.Crowding.
 From Pathwidth Require Import rules.Certificate rules.Claims rules.Machine rules.Graphs rules.Upper
-  rules.Exhaustion rules.HeavyMinor rules.Branches rules.ForcedEdges rules.Grid rules.DirectedMinor rules.TwoCycles.
+  rules.Exhaustion rules.HeavyMinor rules.Branches rules.ForcedEdges rules.Grid rules.DirectedMinor rules.TwoCycles
+  rules.Reflections rules.Routing.
 Import ListNotations.
 Local Open Scope uint63_scope.
 
@@ -18,6 +19,8 @@ Definition apply_rule '((g, w, p) : claim) : premises :=
   | Exhaustion sets => require check_exhaustion g w sets; Some []
   | DirectedMinor sets inner => directed_minor g w sets inner
   | TwoCycles inner => two_cycles g w inner
+  | Reflections vertex_order swaps inner => reflections g w vertex_order swaps inner
+  | Routing weights trees => routing g w weights trees
   end.
 
 (** At most [depth] rules may be nested. Testing each graph spares the rules a proof that theirs are well formed. *)
@@ -47,6 +50,8 @@ Proof.
   - apply imply_require. intros exhausted _. exact (check_exhaustion_sound _ _ _ proper exhausted).
   - now apply directed_minor_sound.
   - apply two_cycles_sound.
+  - now apply reflections_sound.
+  - now apply routing_sound.
 Qed.
 
 Lemma check_claim_sound depth : forall c, check_claim depth c = true -> holds c.
