@@ -4,12 +4,13 @@ import base64
 import json
 import zlib
 from contextlib import suppress
-from itertools import combinations, count, pairwise
+from itertools import combinations, count, islice, pairwise
 from random import Random
 
 import networkx as nx
 from checker_prover import (
     TRIVIAL,
+    accepts,
     certificate,
     closure,
     contract,
@@ -19,19 +20,36 @@ from checker_prover import (
     pack,
     pack_numbers,
     random_sets,
+    reflections,
+    routing,
 )
 
 from brute_force import brute_force_pathwidth, directed_pathwidth
 from pathwidth_check import Rejected, check
 
 RULES = {
-    False: ("trivial", "exhaustion", "minor", "heavy_minor", "branches", "forced_edges", "grid"),
+    False: (
+        "trivial",
+        "exhaustion",
+        "minor",
+        "heavy_minor",
+        "branches",
+        "forced_edges",
+        "grid",
+        "reflections",
+        "routing",
+    ),
     True: ("trivial", "exhaustion", "directed_minor", "two_cycles"),
 }
+_FIRST_FORMATS = {"heavy_minor": 2, "reflections": 3, "routing": 3}
 _MUTANTS_OF_EACH = 25
+_ATTEMPTS_OF_EACH = 5
 _ODD_VALUES = (
     -2,
     -1,
+    1024,
+    1025,
+    2**24,
     2**31,
     2**62,
     2**63 - 1,
@@ -80,7 +98,7 @@ def graph_of(document):
 
 
 def mutants(seed):
-    """Without end: the rule at the root of an honest certificate, and one line that was made from it."""
+    """Without end: a rule, and a certificate by that rule which is honest, damaged or merely attempted."""
     rng = Random(seed)
     roots = [(directed, rule) for directed, rules in RULES.items() for rule in rules]
     for turn in count():
@@ -89,6 +107,8 @@ def mutants(seed):
         yield rule, text.encode()
         for _ in range(_MUTANTS_OF_EACH):
             yield rule, _mutated(rng, text)
+        for _ in range(_ATTEMPTS_OF_EACH):
+            yield rule, json.dumps(_unchecked(rng, directed, rule)).encode()
 
 
 def _honest(rng, directed, rule):
@@ -97,11 +117,22 @@ def _honest(rng, directed, rule):
         width = 0 if rule == "trivial" else true_width(graph) - (rng.random() < 0.3)
         for _ in range(10):
             proof = _attempt(rng, graph, width, rule, depth=2)
-            version = 2 if directed or "heavy" in str(proof) else rng.choice((1, 2))
+            # Routing seldom reaches the pathwidth, so claim as much as it does reach.
+            while "routing" in str(proof) and width > 1 and not accepts(graph, width, proof, 3):
+                width -= 1
+            needed = [first for name, first in _FIRST_FORMATS.items() if repr(name) in str(proof)]
+            version = rng.randint(max(needed, default=2 if directed else 1), 3)
             document = certificate(graph, width, proof, version) | {"upper": _upper(rng, graph)}
             with suppress(Rejected):
                 check(document)
                 return document
+
+
+def _unchecked(rng, directed, rule):
+    """A certificate of the right shape. It may break a condition that random damage would seldom reach."""
+    graph = _random_graph(rng, directed, rule)
+    width = rng.randint(0, true_width(graph) + 1)
+    return certificate(graph, width, _attempt(rng, graph, width, rule, depth=1), version=3)
 
 
 def _random_graph(rng, directed, rule):
@@ -110,6 +141,8 @@ def _random_graph(rng, directed, rule):
         graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(rng.randint(2, 3), 3))
     elif rule == "branches" and rng.random() < 0.5:
         graph = nx.Graph([(0, 1), (2, 3), (4, 5), (6, 0), (6, 2), (6, 4)])
+    elif rule == "reflections" and rng.random() < 0.8:
+        graph = _mirrored_graph(rng, order)
     elif rng.random() < 0.25:
         steps = rng.sample(range(1, order), 2)
         pairs = [(v, (v + step) % order) for v in range(order) for step in steps]
@@ -122,6 +155,14 @@ def _random_graph(rng, directed, rule):
     result = nx.empty_graph(total, type(graph))
     result.add_edges_from((place[u], place[v]) for u, v in graph.edges)
     return result
+
+
+def _mirrored_graph(rng, order):
+    """A random graph with an automorphism that swaps some pairs."""
+    chosen = rng.sample(range(order), 2 * rng.randint(1, order // 2))
+    swap = dict(zip(chosen, reversed(chosen), strict=True))
+    graph = nx.gnp_random_graph(order, rng.uniform(0.15, 0.6), seed=rng)
+    return nx.compose(graph, nx.relabel_nodes(graph, swap))
 
 
 def _upper(rng, graph):
@@ -173,6 +214,12 @@ def _attempt(rng, graph, width, rule, depth):
         case "grid":
             rows = [list(range(start, start + 3)) for start in range(0, n - 2, 3)]
             return proof | {"rows": rows, "columns": list(map(list, zip(*rows, strict=True)))}
+        case "reflections":
+            order = rng.sample(range(n), n)
+            listed = _some_reflections(rng, graph, order)
+            return reflections(order, listed, inner(_stabilised(graph, listed)))
+        case "routing":
+            return _routing(rng, graph)
         case "two_cycles":
             return proof | {"proof": inner(graph.to_undirected(reciprocal=True))}
     return proof
@@ -198,6 +245,50 @@ def _directed_minor(digraph, sets):
         (i, j) for i in minor for j in minor if i != j and any(nx.edge_boundary(digraph, tails[i], heads[j]))
     )
     return minor
+
+
+def _some_reflections(rng, graph, order):
+    """Automorphisms that swap pairs. Some break the condition on edges between two pairs."""
+    listed = []
+    for image in islice(nx.vf2pp_all_isomorphisms(graph, graph), 50):
+        if all(image[image[v]] == v for v in graph):
+            listed.append([[v, image[v]] for v in graph if order.index(v) < order.index(image[v])])
+    return rng.sample(listed, min(len(listed), 4))
+
+
+def _stabilised(graph, listed):
+    pairs = nx.empty_graph(len(graph), nx.DiGraph)
+    pairs.add_edges_from(pair for reflection in listed for pair in reflection)
+    digraph = nx.empty_graph(len(graph), nx.DiGraph)
+    for v in graph:
+        for x in (v, *graph[v]):
+            digraph.add_edges_from((u, v) for u in (x, *nx.ancestors(pairs, x)) if u != v)
+    return digraph
+
+
+def _routing(rng, graph):
+    component = sorted(max(nx.connected_components(graph), key=len))
+    scale = rng.choice((1, 1, 2**24 // (3 * len(component))))
+    weights = [scale * rng.choice((0, 1, 1, 1, 2, 3)) * (v in component) for v in range(len(graph))]
+    most = rng.choice((1, 3, 1024))
+    roots = rng.sample(component, rng.randint(max(len(component) - 2, 1), len(component)))
+    return routing(weights, [(root, rng.randint(1, most), _tour(rng, graph, root)) for root in roots])
+
+
+def _tour(rng, graph, root):
+    """The tour of a breadth-first tree, with now and then a detour to a vertex that it visits anyway."""
+    tree = nx.bfs_tree(graph, root, sort_neighbors=lambda found: sorted(found, key=lambda _: rng.random()))
+
+    def below(u):
+        numbers = []
+        for j, v in enumerate(sorted(graph[u]), 1):
+            if tree.has_edge(u, v):
+                numbers += [j, *below(v), 0]
+            elif rng.random() < 0.02:
+                numbers += [j, 0]
+        return numbers
+
+    return below(root)
 
 
 def _exhaustion(rng, graph, width):
@@ -247,10 +338,15 @@ def _mutated(rng, text):
     return json.dumps(document).encode()
 
 
+def _is_packed(key, value):
+    is_tour = key == 2 and isinstance(value, str) and value.startswith("eJ")  # how zlib's header begins
+    return is_tour or key in ("sets", "of")
+
+
 def _places(value):
     for key in value if isinstance(value, dict) else range(len(value)) if isinstance(value, list) else ():
         # A packed field holds as much as many others together.
-        yield from [(value, key)] * (8 if key in ("sets", "of") else 1)
+        yield from [(value, key)] * (8 if _is_packed(key, value[key]) else 1)
         yield from _places(value[key])
 
 
@@ -266,7 +362,7 @@ def _change(rng, holder, key):
         _rearrange(rng, value, rng.randrange(9))
     elif isinstance(value, dict):
         holder[key] = rng.choice((value.get("proof", dict(TRIVIAL)), value | {"more": 0}, _other_kind(value)))
-    elif key in ("sets", "of"):
+    elif _is_packed(key, value):
         with suppress(ValueError, TypeError, zlib.error):
             data = list(zlib.decompress(base64.b64decode(value)))
             if data and rng.random() < 0.6:
@@ -275,7 +371,7 @@ def _change(rng, holder, key):
                 _rearrange(rng, data, 0, size=rng.choice((1, 2, 4)))
             holder[key] = pack(bytes(data))
     else:
-        names = {"rule": RULES[False] + RULES[True], "format": [f"pathwidth-certificate/{i}" for i in "123"]}
+        names = {"rule": RULES[False] + RULES[True], "format": [f"pathwidth-certificate/{i}" for i in "1234"]}
         holder[key] = rng.choice(names.get(key, ("v0", "v1", "é")))
 
 

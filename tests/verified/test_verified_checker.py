@@ -12,7 +12,7 @@ from random import Random
 import networkx as nx
 import pytest
 from agreement import ROOT, VERIFIED, compare
-from checker_prover import TRIVIAL, certificate, exhaustion, family
+from checker_prover import TRIVIAL, certificate, exhaustion, family, reflections, routing
 from mutants import RULES
 
 import pathwidth
@@ -175,6 +175,49 @@ def test_an_array_too_large_for_a_small_file_meets_a_named_limit(tmp_path):
     proof = exhaustion(graph, [[], [0]], commitments=[[0, 1, []]] * 1_000_000)
     (tmp_path / "c.gz").write_bytes(gzip.compress(json.dumps(certificate(graph, 1, proof)).encode()))
     done = run(tmp_path / "c.gz")
+    assert done.returncode == 2
+    assert "--effort" in done.stderr
+
+
+@pytest.mark.parametrize("proof", [reflections([0, 1], [[[0, 1]]]), routing([1, 1], [(0, 1, [1, 0])])])
+@pytest.mark.parametrize(("version", "status"), [(1, 1), (2, 1), (3, 0)])
+def test_only_format_3_has_reflections_and_routing(proof, version, status):
+    nested = {"rule": "minor", "branch_sets": [[0], [1]], "proof": proof}
+    for root in (proof, nested):
+        text = json.dumps(certificate(nx.path_graph(2), 0, root, version))
+        assert run("-", input=text).returncode == status
+
+
+@pytest.mark.parametrize(
+    ("weights", "multiplicity", "status"),
+    [
+        ([2**23, 2**23, 0], 1024, 0),
+        ([2**23, 2**23, 1], 1024, 1),
+        ([2**23, 2**23, 0], 1025, 1),
+        ([10**18 - 1, 1, 1], 1, 1),
+        ([0, 0, 0], 1, 1),
+    ],
+)
+def test_the_largest_weights_and_multiplicities(weights, multiplicity, status):
+    proof = routing(weights, [(0, multiplicity, [1, 0, 2, 0])])
+    assert run("-", input=json.dumps(certificate(nx.complete_graph(3), 0, proof, 3))).returncode == status
+
+
+def test_weights_whose_sum_wraps_around_are_rejected():
+    weights = [2**59] * 16 + [1]  # their sum is 1 modulo 2^63
+    proof = routing(weights, [(16, 1, [])])
+    assert run("-", input=json.dumps(certificate(nx.empty_graph(17), 0, proof, 3))).returncode == 1
+
+
+def test_a_tour_may_be_a_million_steps_deep():
+    proof = routing([1, 1], [(0, 1, [1] * 1_000_000 + [0] * 1_000_000)])
+    assert run("-", input=json.dumps(certificate(nx.path_graph(2), 0, proof, 3))).returncode == 0
+
+
+def test_reflections_with_too_many_arcs_meet_a_named_limit():
+    n = 20_000
+    proof = reflections(range(n), [[[v, v + 1]] for v in range(n - 1)])
+    done = run("-", "--effort", "0.05", input=json.dumps(certificate(nx.empty_graph(n), 0, proof, 3)))
     assert done.returncode == 2
     assert "--effort" in done.stderr
 

@@ -7,6 +7,7 @@ let effort = ref 1.
 let megabyte = 1048576.
 let file = ref ""
 let allowed_bytes = ref infinity
+let time_factor = ref 1.
 let heap_bytes () = 8. *. float (Gc.quick_stat ()).heap_words
 
 let stop amount unit =
@@ -23,12 +24,17 @@ let reserve words = if words > 1_000_000 then require_room (8. *. float words)
 let start path size =
   if heap_bytes () > 200. *. megabyte then Gc.compact ();
   let further = max 0. (float size -. (megabyte /. 2.)) and began = Sys.time () in
-  let seconds = !effort *. (3. +. (20e-6 *. further)) in
+  let seconds () = !effort *. !time_factor *. (3. +. (20e-6 *. further)) in
   file := path;
+  time_factor := 1.;
   allowed_bytes := !effort *. ((800. *. megabyte) +. (2000. *. further));
-  let look _ = if Sys.time () -. began > seconds then stop seconds "s of processor time" else require_room 0. in
+  let look _ = if Sys.time () -. began > seconds () then stop (seconds ()) "s of processor time" else require_room 0. in
   Sys.set_signal Sys.sigprof (Signal_handle look);
   ignore (Unix.setitimer ITIMER_PROF { it_value = 0.02; it_interval = 0.02 })
+
+(* Below reflections, the Python checker saves work on nested neighbourhoods that the proved code has to do. That can
+   take over twice the time which it allows, and what it accepts should be accepted here. *)
+let allow_for_reflections () = time_factor := 3.
 
 let unpack inflate =
   let most = min (float most_bytes) (!allowed_bytes /. 8.) in

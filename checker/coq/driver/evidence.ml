@@ -148,6 +148,7 @@ let rec proof ~version depth n value : Proved.proof =
   | Some "two_cycles" -> TwoCycles (inner n (fields [ "proof" ] "proof"))
   | Some "reflections" when version >= 3 ->
       let field = fields [ "order"; "reflections"; "proof" ] in
+      Budget.allow_for_reflections ();
       Reflections (vertices (field "order"), list (list (pair index)) (field "reflections"), inner n (field "proof"))
   | Some "routing" when version >= 3 ->
       let field = fields [ "weights"; "trees" ] in

@@ -12,7 +12,8 @@ Definition swapped (partners : array int) (v : int) : int := let u := partners.[
 (** Enters the pairs into [partners], and tells whether no vertex was in two of them. *)
 Definition pair_up (swap : list (int * int)) (partners : array int) : bool * array int :=
   let add '(fresh, partners) '(a, b) :=
-    (fresh && (partners.[a] =? nowhere) && (partners.[b] =? nowhere), partners.[a <- b].[b <- a]) in
+    let unpaired := (partners.[a] =? nowhere) && (partners.[b] =? nowhere) in
+    (fresh && unpaired, partners.[a <- b].[b <- a]) in
   fold_left add swap (true, partners).
 
 (** Takes them out again, so that one array serves all reflections. *)
