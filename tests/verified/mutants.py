@@ -143,6 +143,8 @@ def _random_graph(rng, directed, rule):
         graph = nx.Graph([(0, 1), (2, 3), (4, 5), (6, 0), (6, 2), (6, 4)])
     elif rule == "reflections" and rng.random() < 0.8:
         graph = _mirrored_graph(rng, order)
+    elif rule == "routing" and rng.random() < 0.7:  # only a dense graph gets a bound above 1
+        graph = nx.gnp_random_graph(9, rng.uniform(0.8, 1), seed=rng)
     elif rng.random() < 0.25:
         steps = rng.sample(range(1, order), 2)
         pairs = [(v, (v + step) % order) for v in range(order) for step in steps]
@@ -219,7 +221,7 @@ def _attempt(rng, graph, width, rule, depth):
             listed = _some_reflections(rng, graph, order)
             return reflections(order, listed, inner(_stabilised(graph, listed)))
         case "routing":
-            return _routing(rng, graph)
+            return random_routing(rng, graph)
         case "two_cycles":
             return proof | {"proof": inner(graph.to_undirected(reciprocal=True))}
     return proof
@@ -266,11 +268,12 @@ def _stabilised(graph, listed):
     return digraph
 
 
-def _routing(rng, graph):
+def random_routing(rng, graph):
+    """A routing in the largest component. Its tours are valid unless all the weights are 0."""
     component = sorted(max(nx.connected_components(graph), key=len))
     scale = rng.choice((1, 1, 2**24 // (3 * len(component))))
     weights = [scale * rng.choice((0, 1, 1, 1, 2, 3)) * (v in component) for v in range(len(graph))]
-    most = rng.choice((1, 3, 1024))
+    most = rng.choice((1, 1, 3, 1024))
     roots = rng.sample(component, rng.randint(max(len(component) - 2, 1), len(component)))
     return routing(weights, [(root, rng.randint(1, most), _tour(rng, graph, root)) for root in roots])
 

@@ -11,9 +11,9 @@ from random import Random
 
 import networkx as nx
 import pytest
-from agreement import ROOT, VERIFIED, compare
+from agreement import ROOT, VERIFIED, by_the_python_checker, by_the_verified_checker, compare
 from checker_prover import TRIVIAL, certificate, exhaustion, family, reflections, routing
-from mutants import RULES
+from mutants import RULES, random_routing
 
 import pathwidth
 import pathwidth_check
@@ -38,6 +38,16 @@ def test_both_checkers_and_brute_force_agree_on_mutants_of_every_rule():
     assert all(
         tally[rule, accepted] > 10 for rule in RULES[False] + RULES[True] for accepted in (False, True)
     )
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_both_checkers_find_the_same_bound_in_a_routing(seed, tmp_path):
+    graph = nx.gnp_random_graph(40, 0.7, seed=seed)
+    proof = random_routing(Random(seed), graph)
+    lines = [json.dumps(certificate(graph, width, proof, 3)).encode() for width in range(-1, 42)]
+    verdicts = by_the_verified_checker(lines, tmp_path)
+    assert verdicts == [by_the_python_checker(line, tmp_path) for line in lines]
+    assert 5 < verdicts.index("REJECTED") < 30
 
 
 def test_every_released_certificate_is_accepted():
