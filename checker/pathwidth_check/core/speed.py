@@ -18,7 +18,7 @@ from .budget import Budget
 
 AT_ONCE = 1000  # sets in a batch; their columns should fit in the processor's cache
 
-# A count is kept in one byte, whose top bit stays set once the count has reached it. Lower counts are exact.
+# A count is kept in one byte. Below 128 it is exact, and from then on the top bit of the byte stays set.
 SATURATED = 128
 
 # A neighbourhood with fewer vertices is counted directly, since little could be saved.
@@ -30,6 +30,7 @@ def _table_marking(most: int) -> bytes:
     return b"\0" + b"\1" * most + b"\0" * (255 - most)
 
 
+# These tables pick out, in one call, the vertices whose counts are in a range.
 _MARK_UP_TO = [_table_marking(most) for most in range(SATURATED)]
 _MARK_POSITIVE = _table_marking(255)
 _DIGIT_ONE_IF_POSITIVE = b"0" + b"1" * 255
@@ -108,12 +109,13 @@ def allowed_results(
     size = row_size(n)
     for start, missing in _missing_counts(neighbourhoods, rows):
         # The move at v adds missing[v] vertices. One that adds a single vertex is allowed whenever any move
-        # is, and is then free if its result is a member. Only the first such move is tried.
+        # is, and is then free if its result is a member. If no move is allowed, closure holds anyway. Only
+        # the first such move is tried.
         v = missing.find(1)
         if v >= 0 and (start | masks[v]).to_bytes(size, "little") in family:
             continue
 
-        # A move is allowed if it adds at most `room` vertices.
+        # A move is allowed if it adds at most `room` vertices, which is w − b(O).
         done = missing.count(0)
         room = width + done - start.bit_count()
         if room <= 0:

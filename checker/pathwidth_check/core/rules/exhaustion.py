@@ -6,6 +6,7 @@ finished, a larger member could be too. So no member can be finished. The empty 
 ordering exists. docs/certificates.md defines borders, moves and the three ways to settle a set.
 
 A set is an int with bit v for vertex v, or the little-endian bytes of that int, which are called its *row*.
+The sets O and T of the specification are called `start` and `target` here.
 """
 
 import struct
@@ -139,7 +140,7 @@ def _check_commitment(family: Family, entry: list[Any], border: int, what: str, 
     i, j, paths = entry
     start = int.from_bytes(family.rows[i], "little")
     target = int.from_bytes(family.rows[j], "little")
-    if start | target != target or start == target:
+    if (start | target) != target or start == target:
         raise Fault(f"{what}: set {j} does not strictly contain set {i}")
 
     # A border vertex that is already in the start is a path by itself, which is not written.
@@ -185,26 +186,26 @@ def _settle_by_moves(family: Family, width: int, budget: Budget, rows: list[byte
         if members.issuperset(result_rows):
             continue  # closure holds, since every result is a member
 
-        inside: Reached = []
+        reached: Reached = []
         for row, moves in Counter(result_rows).items():
             if row in members:
-                inside.append((int.from_bytes(row, "little"), moves))
-        if not _has_free_move(start, inside):
-            outside = [results[i] for i, row in enumerate(result_rows) if row not in members]
-            _require_closure(family, start, inside, outside, budget)
+                reached.append((int.from_bytes(row, "little"), moves))
+        if not _has_free_move(start, reached):
+            others = [results[i] for i, row in enumerate(result_rows) if row not in members]
+            _require_closure(family, start, reached, others, budget)
 
 
-def _has_free_move(start: int, inside: Reached) -> bool:
+def _has_free_move(start: int, reached: Reached) -> bool:
     """Whether some member is the result of at least as many moves as it adds vertices to `start`."""
-    return any(moves >= (member ^ start).bit_count() for member, moves in inside)
+    return any(moves >= (member ^ start).bit_count() for member, moves in reached)
 
 
-def _require_closure(family: Family, start: int, inside: Reached, outside: list[int], budget: Budget) -> None:
-    """Each result `outside` the family must contain a result `inside` it."""
-    budget.charge("closure", family.graph.n, len(inside) * len(outside))
-    for result in sorted(outside, key=int.bit_count):  # so that a fault names a minimal result
-        for member, _ in inside:
-            if member | result == result:
+def _require_closure(family: Family, start: int, reached: Reached, others: list[int], budget: Budget) -> None:
+    """Each result that is not in the family must contain one that is."""
+    budget.charge("closure", family.graph.n, len(reached) * len(others))
+    for result in sorted(others, key=int.bit_count):  # so that a fault names a minimal result
+        for member, _ in reached:
+            if (member | result) == result:
                 break
         else:
             raise Fault(_describe_open_move(family, start, result))
