@@ -16,16 +16,22 @@
 #include "graph/flow.hpp"
 #include "graph/numbering.hpp"
 #include "graph/strong.hpp"
+#include "graph/subgraphs.hpp"
 #include "layouts/anneal.hpp"
 #include "layouts/beam.hpp"
 #include "layouts/elimination.hpp"
 #include "layouts/passes.hpp"
 #include "layouts/profile.hpp"
+#include "minors/adaptive_minor.hpp"
 #include "minors/chain.hpp"
 #include "minors/chart.hpp"
 #include "minors/contraction.hpp"
 #include "minors/spanning.hpp"
 #include "minors/thickening.hpp"
+#include "routing/demands.hpp"
+#include "routing/tree_packing.hpp"
+#include "symmetry/reflections.hpp"
+#include "symmetry/stabilisation.hpp"
 
 namespace nb = nanobind;
 using namespace nb::literals;
@@ -34,6 +40,7 @@ using namespace nb::literals;
 using ReleasesGil = nb::call_guard<nb::gil_scoped_release>;
 // The new object refers to an argument of its constructor, which must live as long. Index 1 is the object.
 using KeepsFirstArgument = nb::keep_alive<1, 2>;
+using KeepsSecondArgument = nb::keep_alive<1, 3>;
 using KeepsFourthArgument = nb::keep_alive<1, 5>;
 
 static std::vector<Vertices> adjacency(const Graph& graph) {
@@ -71,7 +78,20 @@ static nb::tuple family_as_tuple(const Search& search) {
     return nb::make_tuple(nb::bytes(family.rows.data(), family.rows.size()), family.commitments, images);
 }
 
+static nb::tuple packing_as_tuple(const TreePacking& engine) {
+    const Packing packing = engine.packing();
+    nb::list trees;
+    for (const auto& [root, multiplicity, tour] : packing.trees) {
+        trees.append(
+            nb::make_tuple(root, multiplicity, nb::bytes(tour.data(), sizeof(uint16_t) * tour.size())));
+    }
+    return nb::make_tuple(packing.width, trees);
+}
+
 static void bind_graph(nb::module_& module) {
+    module.def("densest_core", densest_core, ReleasesGil());
+    module.def("without_triangles", without_triangles, ReleasesGil());
+
     nb::class_<Graph>(module, "Graph")
         .def(nb::init<int, const Vertices&, bool>(), "order"_a, "ends"_a, "directed"_a = false, ReleasesGil())
         .def("__reduce__", reduce_for_pickle)
@@ -209,6 +229,14 @@ static void bind_minors(nb::module_& module) {
         .def_prop_ro("densest", &Contraction::densest)
         .def_prop_ro("work", &Contraction::work);
 
+    nb::class_<AdaptiveMinor>(module, "AdaptiveMinor")
+        .def(nb::init<const Graph&, const Contraction&, int>(), KeepsFirstArgument(), KeepsSecondArgument(),
+             ReleasesGil())
+        .def("minor", &AdaptiveMinor::minor, ReleasesGil())
+        .def("branch_sets", &AdaptiveMinor::branch_sets)
+        .def("splittable", &AdaptiveMinor::splittable, ReleasesGil())
+        .def("split", &AdaptiveMinor::split, ReleasesGil());
+
     module.def("spanning_tree", spanning_tree, ReleasesGil());
 
     nb::class_<Thickening>(module, "Thickening")
@@ -226,10 +254,42 @@ static void bind_minors(nb::module_& module) {
         .def("grid", &Chart::grid, ReleasesGil());
 }
 
+static void bind_routing(nb::module_& module) {
+    nb::class_<Demands>(module, "Demands")
+        .def(nb::init<const Graph&, const Reals&, double, uint64_t>(), KeepsFirstArgument())
+        .def("run", &Demands::run, ReleasesGil())
+        .def_prop_ro("work", &Demands::work)
+        .def_prop_ro("width", &Demands::width)
+        .def("weights", &Demands::weights)
+        .def("congestion", &Demands::congestion);
+
+    nb::class_<TreePacking>(module, "TreePacking")
+        .def(nb::init<const Graph&, const Vertices&, int64_t, uint64_t>(), KeepsFirstArgument())
+        .def("run", &TreePacking::run, ReleasesGil())
+        .def_rw("steepness", &TreePacking::steepness)
+        .def_prop_ro("work", &TreePacking::work)
+        .def_prop_ro("trees_grown", &TreePacking::trees_grown)
+        .def("width", &TreePacking::width, ReleasesGil())
+        .def("packing", packing_as_tuple);
+}
+
+static void bind_symmetry(nb::module_& module) {
+    nb::class_<ReflectionSearch>(module, "ReflectionSearch")
+        .def(nb::init<const Graph&>(), KeepsFirstArgument(), ReleasesGil())
+        .def("run", &ReflectionSearch::run, ReleasesGil())
+        .def_prop_ro("work", &ReflectionSearch::work)
+        .def_prop_ro("orbits", &ReflectionSearch::orbits)
+        .def("reflections", &ReflectionSearch::reflections, ReleasesGil());
+    module.def("oriented_reflections", oriented_reflections, ReleasesGil());
+    module.def("stabilised_digraph", stabilised_digraph, ReleasesGil());
+}
+
 NB_MODULE(_kernel, module) {
     nb::set_leak_warnings(false);  // an object that lives until the interpreter exits is not a leak
     bind_graph(module);
     bind_exact(module);
     bind_layouts(module);
     bind_minors(module);
+    bind_routing(module);
+    bind_symmetry(module);
 }

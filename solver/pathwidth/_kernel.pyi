@@ -317,3 +317,79 @@ class Chart:
     def work(self) -> int: ...
     def grid(self, rectangle: Sequence[float], /) -> list[list[list[int]]]:
         """The rows and the columns of a grid in the rectangle. Every row meets every column."""
+
+class AdaptiveMinor:
+    """A minor from a greedy contraction of a connected graph, whose branch sets can be split one by one."""
+
+    def __init__(self, graph: Graph, contraction: Contraction, order: int, /) -> None: ...
+    def minor(self) -> Graph: ...
+    def branch_sets(self) -> list[list[int]]: ...
+    def splittable(self) -> list[int]:
+        """The branch sets that can be split. Merges of vertices of degree at most 2 are never undone."""
+    def split(self, sets: Sequence[int], merges: int, /) -> list[int]:
+        """Undo up to so many merges in each set. Return, for each set now, the one that it was a part of."""
+
+def densest_core(graph: Graph, /) -> tuple[int, list[int]]:
+    """The largest minimum degree of any subgraph, and the vertices of such a subgraph, in linear time."""
+
+def without_triangles(graph: Graph, /) -> Graph:
+    """A maximal subgraph without triangles. Of a grid whose cells have both diagonals, the plain grid."""
+
+class Demands:
+    """Moves the weights for the rule `routing` to the part of a connected graph that is best connected.
+
+    `width` is a guess at the bound that they will give. `run` returns FOUND once they have settled.
+    """
+
+    def __init__(self, graph: Graph, weights: Sequence[float], width: float, seed: int, /) -> None: ...
+    def run(self, work: int, /) -> Outcome: ...
+    @property
+    def work(self) -> int: ...
+    @property
+    def width(self) -> float:
+        """An estimate of the bound that the weights give. It is somewhat low."""
+    def weights(self) -> list[float]:
+        """They add up to 1."""
+    def congestion(self) -> list[float]:
+        """For each vertex, how much of a bottleneck it is. These add up to 1."""
+
+class TreePacking:
+    """Packs trees for the rule `routing`, with at most about `most_nodes` nodes in all.
+
+    `steepness` is the exponent of the penalty on high loads. `run` always returns RUNNING.
+    """
+
+    steepness: float
+    def __init__(self, graph: Graph, weights: Sequence[int], most_nodes: int, seed: int, /) -> None: ...
+    def run(self, work: int, /) -> Outcome: ...
+    @property
+    def work(self) -> int: ...
+    @property
+    def trees_grown(self) -> int: ...
+    def width(self) -> int:
+        """The bound that the trees prove now."""
+    def packing(self) -> tuple[int, list[tuple[int, int, bytes]]]:
+        """That bound, and each tree's root, multiplicity and tour."""
+
+class ReflectionSearch:
+    """Finds the reflections of a connected graph. `run` returns EXHAUSTED when it has tried everything."""
+
+    def __init__(self, graph: Graph, /) -> None: ...
+    def run(self, work: int, /) -> Outcome: ...
+    @property
+    def work(self) -> int: ...
+    @property
+    def orbits(self) -> int:
+        """The number of orbits of vertices under the reflections so far."""
+    def reflections(self, most: int, /) -> list[list[tuple[int, int]]]:
+        """The pairs that each swaps, for up to about `most` reflections."""
+
+def oriented_reflections(
+    graph: Graph, reflections: Sequence[Sequence[tuple[int, int]]], /
+) -> tuple[list[int], list[list[tuple[int, int]]]]:
+    """An order of the vertices, and the reflections with each pair in that order."""
+
+def stabilised_digraph(
+    graph: Graph, order: Sequence[int], reflections: Sequence[Sequence[tuple[int, int]]], /
+) -> Graph:
+    """The digraph of the rule `reflections`."""

@@ -17,11 +17,13 @@ struct MergeSequence {
     // Appends a merge in a graph of `order` vertices. `min_degree` is that of the minor before the merge.
     void add(Merge merge, int min_degree, int order) {
         if (min_degree >= densest.first) densest = {min_degree, order - int(merges.size())};
+        if (densest.first <= 2) ++series_merges;
         merges.push_back(merge);
     }
 
     std::vector<Merge> merges;
-    Pair densest{-1, 0};  // see `Contraction::densest`
+    Pair densest{-1, 0};    // see `Contraction::densest`
+    int series_merges = 0;  // how many came before the first of a vertex of degree above 2
     int64_t work = 0;
 };
 
@@ -38,6 +40,7 @@ public:
     // The largest minimum degree of any of the minors, and the order of the smallest minor that had it.
     Pair densest() const { return sequence_.densest; }
     int64_t work() const { return sequence_.work; }
+    const MergeSequence& sequence() const { return sequence_; }
 
 private:
     MergeSequence sequence_;
