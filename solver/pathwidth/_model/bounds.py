@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathwidth._kernel import Graph
 from pathwidth._proofs.proof import Proof
 from pathwidth._proofs.trivial import Trivial
+from pathwidth._proofs.walks import oldest_format
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +28,10 @@ class Layout:
 class LowerBound:
     width: int
     proof: Proof
+
+    def merit(self) -> tuple[int, int]:
+        """Of two proofs of one width, the one in the older format is better: more checkers can read it."""
+        return self.width, -oldest_format(self.proof)
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,5 +79,10 @@ class Bounds:
         if isinstance(finding, Layout):
             if finding.width < self.upper.width:
                 self.upper = finding
-        elif finding.width > self.lower.width:
+        elif self.is_improved_by(finding):
             self.lower = finding
+
+    def is_improved_by(self, bound: LowerBound) -> bool:
+        if bound.width != self.lower.width:
+            return bound.width > self.lower.width
+        return bound.merit() > self.lower.merit()

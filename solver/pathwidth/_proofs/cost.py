@@ -5,6 +5,7 @@ a quarter on most proofs. A slower machine overruns its limit by a part of the t
 """
 
 from pathwidth._kernel import Graph
+from pathwidth_check.limits import FREE_STEPS, SMALL_FILE, STEPS_PER_BYTE
 
 NANOSECONDS_PER_SECOND = 1e9
 
@@ -15,6 +16,8 @@ _NANOSECONDS_PER_LISTED_VERTEX = 1200
 
 _BYTES_PER_VERTEX_OR_EDGE = 250
 _BYTES_PER_SECOND_OF_PROOF = 25_000_000
+# The checker counts its work in steps, of which the costliest proofs need this many.
+_STEPS_PER_SECOND_OF_PROOF = 1.5e9
 
 
 def seconds_for_graph(graph: Graph) -> float:
@@ -35,3 +38,9 @@ def seconds_for_passes(graph: Graph, *, passes: int, listed_vertices: int = 0) -
 def bytes_for_check(graph: Graph, proof_seconds: float) -> float:
     """The memory that the check needs."""
     return _BYTES_PER_VERTEX_OR_EDGE * (graph.order + graph.size) + _BYTES_PER_SECOND_OF_PROOF * proof_seconds
+
+
+def least_file_size(proof_seconds: float) -> float:
+    """The bytes that a file needs for the checker to allow so much work by default."""
+    extra_steps = _STEPS_PER_SECOND_OF_PROOF * proof_seconds - FREE_STEPS
+    return SMALL_FILE + extra_steps / STEPS_PER_BYTE if extra_steps > 0 else 0

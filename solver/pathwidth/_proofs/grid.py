@@ -13,7 +13,6 @@ from pathwidth._proofs.proof import Json, Premise, Proof, Reader, VertexSets
 class Grid(Proof):
     rule = "grid"
     first_format = 1
-    support_legend = "each colour is a row"
 
     rows: VertexSets
     columns: VertexSets
@@ -36,6 +35,9 @@ class Grid(Proof):
         in_rows = set(chain.from_iterable(self.rows))
         between_rows = ([v] for column in self.columns for v in column if v not in in_rows)
         return [*self.rows, *between_rows]
+
+    def support_legend(self) -> str:
+        return "each colour is a row"
 
     def own_seconds(self, graph: Graph) -> float:
         listed = sum(map(len, (*self.rows, *self.columns)))

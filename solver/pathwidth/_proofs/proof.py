@@ -37,8 +37,6 @@ class Proof(ABC):
     """Its name in a certificate."""
     first_format: ClassVar[int]
     """The number of the oldest certificate format that has it."""
-    support_legend: ClassVar[str] = "each colour is a branch set"
-    """What a picture says of the sets of `support`."""
 
     @abstractmethod
     def premises(self) -> list[Premise]:
@@ -64,6 +62,10 @@ class Proof(ABC):
     @abstractmethod
     def explain(self, graph: Graph, width: int, name: str) -> str:
         """Put this rule's step of the argument into a few sentences, which call the graph `name`."""
+
+    def support_legend(self) -> str:
+        """What a picture says of the sets of `support`, each of which gets a colour. The first is red."""
+        return "each colour is a branch set"
 
     def summary(self) -> str:
         """The rules from here down in a few words, for a table or a title."""
@@ -93,6 +95,9 @@ class Reduction(Proof):
 
     def premises(self) -> list[Premise]:
         return [Premise(self.proof, self.reduced)]
+
+    def support_legend(self) -> str:
+        return self.proof.support_legend()
 
     def with_proof(self, proof: Proof) -> Self:
         """The same reduction, with another proof for the reduced graph."""

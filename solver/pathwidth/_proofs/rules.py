@@ -9,6 +9,8 @@ from pathwidth._proofs.grid import Grid
 from pathwidth._proofs.heavy_minor import HeavyMinor
 from pathwidth._proofs.minor import Minor
 from pathwidth._proofs.proof import Json, Proof
+from pathwidth._proofs.reflections import Reflections
+from pathwidth._proofs.routing import Routing
 from pathwidth._proofs.trivial import Trivial
 from pathwidth._proofs.two_cycles import TwoCycles
 
@@ -20,6 +22,8 @@ _CLASSES: tuple[type[Proof], ...] = (
     Grid,
     HeavyMinor,
     Minor,
+    Reflections,
+    Routing,
     Trivial,
     TwoCycles,
 )

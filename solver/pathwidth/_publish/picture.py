@@ -62,7 +62,7 @@ def picture(checked: Checked, positions: Sequence[complex] | None, panel: Panel)
         if "graph" in heights:
             roots = _roots(graph, proof, sets)
             note = draw_graph(column[0], graph, sets, roots, colours, labels, positions)
-            title = f"{measure} ≥ {lower} by {proof.summary()}\n{proof.support_legend}{note}"
+            title = f"{measure} ≥ {lower} by {proof.summary()}\n{proof.support_legend()}{note}"
             column[0].set_title(title, fontsize=11)
         if "intervals" in heights:
             intervals.draw(column[-1], colours)

@@ -11,15 +11,18 @@ from pathwidth._system.writing import open_output
 from pathwidth._words import counted, quantity
 
 _FIRST_FORMAT_WITH_DIGRAPHS = 2
+# Gzip can make a short but costly proof too small for the work that the checker allows a file of its size.
+_BEST_GZIP_RATIO = 8
 
 
 class Certificate:
     """A graph with the evidence for both of its bounds. Results carry one; it is not built by hand."""
 
-    __slots__ = ("_document",)
+    __slots__ = ("_document", "_least_size")
 
-    def __init__(self, document: dict[str, Any]) -> None:
+    def __init__(self, document: dict[str, Any], least_size: float = 0) -> None:
         self._document = document
+        self._least_size = least_size  # of a file that the checker accepts at its default effort
 
     def __repr__(self) -> str:
         graph = self._document["graph"]
@@ -39,8 +42,9 @@ class Certificate:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write it to `path`, whole or not at all; gzipped if the name ends in `.gz`."""
-        with open_output(path) as file:
-            file.write(self.to_json().encode())
+        data = self.to_json().encode()
+        with open_output(path, compress=len(data) >= _BEST_GZIP_RATIO * self._least_size) as file:
+            file.write(data)
             file.write(b"\n")
 
 

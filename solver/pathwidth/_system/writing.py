@@ -56,10 +56,11 @@ def is_same_file(one: PathLike, other: PathLike) -> bool:
 
 
 @contextmanager
-def open_output(path: PathLike) -> Iterator[BinaryIO]:
+def open_output(path: PathLike, *, compress: bool = True) -> Iterator[BinaryIO]:
     """Open a file for writing, which appears only if the block ends without an exception.
 
-    The path "-" means standard output. A name that ends in .gz is gzipped.
+    The path "-" means standard output. A name that ends in .gz gives a gzip file, which holds the data as it
+    is unless `compress` is true.
     """
     with as_output_error(path), _destination(path) as file:
         if not os.fspath(path).lower().endswith(".gz"):
@@ -67,7 +68,7 @@ def open_output(path: PathLike) -> Iterator[BinaryIO]:
             return
         import gzip
 
-        with gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0) as packed:
+        with gzip.GzipFile("", "wb", _GZIP_LEVEL if compress else 0, file, mtime=0) as packed:
             yield cast("BinaryIO", packed)
 
 
