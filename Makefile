@@ -34,6 +34,7 @@ sanitized: memory-sanitized thread-sanitized
 
 memory-sanitized: .venv/installed
 	.ci/sanitize clang++-14 address,undefined tests/methods/test_layouts.py tests/methods/test_lower_bounds.py \
+		tests/methods/test_reflections.py tests/methods/test_routing.py \
 		tests/methods/test_directed_tactics.py tests/solving/test_jobs.py -k 'not (end_to_end or cliff or any_size)'
 
 thread-sanitized: .venv/installed

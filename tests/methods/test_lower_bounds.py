@@ -9,6 +9,7 @@ from tactics import bounds_after
 
 import pathwidth
 from pathwidth._cli.main import run_command
+from pathwidth._methods.lower.degeneracy import degeneracy_bound
 from pathwidth._methods.lower.dense_cores import dense_cores
 from pathwidth._methods.lower.descent import descend_to_next_bound
 from pathwidth._methods.lower.face_grids import face_grids
@@ -55,6 +56,34 @@ def test_a_grid_with_short_cuts_and_bridges_keeps_half_of_its_bound(seed):
 
 def test_the_sides_of_a_face():
     assert bounds_after(face_grids, relabelled(nx.grid_2d_graph(14, 14)), lower=14).lower == 14
+
+
+@pytest.mark.parametrize(("around", "along"), [(12, 12), (9, 40), (15, 10)])
+def test_the_rings_of_a_cylinder(around, along):
+    cylinder = nx.cartesian_product(nx.cycle_graph(around), nx.path_graph(along))
+    assert bounds_after(face_grids, relabelled(cylinder), lower=min(around, along)).lower >= min(
+        around, along
+    )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_plain_grid_in_a_kings_graph(seed):
+    kings = nx.strong_product(nx.path_graph(16), nx.path_graph(16))
+    assert bounds_after(grids, relabelled(kings, seed), lower=16, work=200 * MILLISECOND).lower == 16
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_degeneracy_is_that_of_networkx(seed):
+    graph = nx.gnp_random_graph(60, (seed + 1) / 30, seed)
+    bounds = bounds_after(lambda task: [degeneracy_bound(task.bounds.graph)], graph)
+    assert bounds.lower == max(nx.core_number(graph).values())
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_clique_is_proved_with_no_time_at_all(directed):
+    graph = nx.complete_graph(40).to_directed() if directed else nx.complete_graph(40)
+    nx.add_cycle(graph, [0, "one way", 1])
+    assert pathwidth.solve(graph, directed=directed, time_limit=0).lower == 39
 
 
 def test_a_spanning_tree_keeps_the_width_of_the_tree_below_the_cycle():

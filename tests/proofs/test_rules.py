@@ -12,7 +12,11 @@ import pytest
 import pathwidth
 import pathwidth_check
 from pathwidth import _proofs
+from pathwidth._kernel import Graph
+from pathwidth._model.bounds import Bounds, Layout, LowerBound
+from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.proof import Proof
+from pathwidth._proofs.reflections import Reflections
 from pathwidth._proofs.rules import RULES, read_proof
 from pathwidth._proofs.walks import oldest_format
 from pathwidth_check.core.rules import RULES as CHECKER_RULES
@@ -64,3 +68,34 @@ def test_a_proof_is_written_as_it_was_read(path):
 def test_an_unknown_rule_is_an_error_at_any_depth():
     with pytest.raises(pathwidth.InternalError, match="'bramble'"):
         read_proof({"rule": "minor", "branch_sets": [], "proof": {"rule": "bramble"}})
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_two_proofs_of_one_width_the_older_format_is_kept(order):
+    old = LowerBound(2, Exhaustion.by_degrees(3))
+    new = LowerBound(2, Reflections([0, 1, 2], [], old.proof))
+    bounds = Bounds(Graph(3, [0, 1, 1, 2, 2, 0]), Layout(2, [0, 1, 2]))
+    for bound in [old, new][::order]:
+        bounds.offer(bound)
+    assert bounds.lower is old
+
+
+def test_gzip_does_not_make_a_costly_certificate_too_small_for_its_work(tmp_path):
+    document = pathwidth_check.load(TESTS.parent / "certificates" / "grid-20.json")
+    size = len(json.dumps(document, separators=(",", ":")))
+    pathwidth.Certificate(document, least_size=size).save(tmp_path / "c.json.gz")
+    assert (tmp_path / "c.json.gz").stat().st_size >= size
+    assert pathwidth_check.check_file(tmp_path / "c.json.gz").lower == 20
+
+
+@pytest.mark.parametrize(
+    ("name", "words", "legend"),
+    [
+        ("torus-14", "G has 28 reflections", "the reflections swap vertices of one colour"),
+        ("cube-6-by-routing", "routed to a root", "the trees gather the weight of the red vertices"),
+    ],
+)
+def test_the_words_of_the_rules_of_format_3(name, words, legend):
+    path = TESTS.parent / "certificates" / f"{name}.json"
+    assert words in pathwidth.explain(path)
+    assert legend in pathwidth.draw(path, panel="graph").axes[0].get_title()

@@ -114,8 +114,9 @@ def test_the_part_at_fault_leaves_out_the_rest():
 @pytest.mark.slow
 def test_the_collection_verifies_and_its_index_is_current(run_pathwidth):
     files = list(CERTIFICATES.glob("*.json"))
+    exact = [file for file in files if file.name != "cube-6-by-routing.json"]
     assert (
-        f"VERIFIED: {len(files)} certificates, {len(files)} of an exact"
+        f"VERIFIED: {len(files)} certificates, {len(exact)} of an exact"
         in run_pathwidth("verify", CERTIFICATES).stdout
     )
     assert len(files) >= 36

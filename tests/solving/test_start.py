@@ -129,7 +129,8 @@ def test_the_command_starts_from_what_it_wrote_with_the_rows_in_another_order(op
         ["solve", "two.csv", "--start", "kept", "--time-limit", "0", "--method", "skeleton", "--json"]
     )
     record = json.loads(capfd.readouterr().out)
-    assert (record["lower"], record["upper"]) == (5 if option == "-o" else 0, 5)
+    # Without a stored proof there is only the degeneracy of a grid.
+    assert (record["lower"], record["upper"]) == (5 if option == "-o" else 2, 5)
     assert run_command(["solve", "other.csv", "--start", "kept"]) == 2
     assert "kept: cannot start from" in capfd.readouterr().err
 

@@ -57,6 +57,8 @@ class Schedule:
         self._active: list[RunningTactic] = []
         self._best_prover: RunningTactic | None = None
         self._work_done = 0
+        self._next_start = UNLIMITED
+        """The work at which the next delayed tactic joins in."""
         self._give_up_at = UNLIMITED
 
     def run(self, work: int) -> None:
@@ -73,6 +75,8 @@ class Schedule:
                 self._work_done += _total_work(self._active) - before
                 for running, finding in turns:
                     self._record(running, finding)
+                if self._work_done >= self._next_start:
+                    self._update_shares()
 
     def _start_tactics(self, seed: int) -> list[RunningTactic]:
         started: list[RunningTactic] = []
@@ -127,7 +131,7 @@ class Schedule:
     def _admit(self, bound: LowerBound) -> LowerBound | None:
         """Accept a bound if it is better and can be checked in time, if need be after shrinking its proof."""
         bounds, limits = self._bounds, self._limits
-        if bound.width <= bounds.lower.width:
+        if not bounds.is_improved_by(bound):
             return None
         if not limits.timed:
             return bound
@@ -143,11 +147,22 @@ class Schedule:
 
     def _update_shares(self) -> None:
         self._active = assign_shares(self._tactics, self._share_of)
+        starts = (self._start_of(running) for running in self._tactics)
+        self._next_start = min((start for start in starts if start > self._work_done), default=UNLIMITED)
+
+    def _start_of(self, running: RunningTactic) -> int:
+        return running.tactic.delay * self._jobs
 
     def _share_of(self, running: RunningTactic) -> float:
-        if running.finished:
+        if running.finished or self._work_done < self._start_of(running):
             return 0
-        return share(running.tactic, self._bounds, has_best_proof=running is self._best_prover)
+        leader = self._best_prover
+        return share(
+            running.tactic,
+            self._bounds,
+            has_best_proof=running is leader,
+            best_proof_scales=leader is not None and leader.tactic.scales_with_width,
+        )
 
 
 def _total_work(tactics: Iterable[RunningTactic]) -> int:

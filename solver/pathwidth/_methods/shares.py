@@ -18,6 +18,8 @@ from pathwidth._methods.lower.greedy_minors import greedy_minors
 from pathwidth._methods.lower.grids import grids
 from pathwidth._methods.lower.heavy_branches import heavy_branches
 from pathwidth._methods.lower.heavy_pendants import heavy_pendants
+from pathwidth._methods.lower.reflections import reflections
+from pathwidth._methods.lower.routing import routing
 from pathwidth._methods.lower.spanning_trees import spanning_trees
 from pathwidth._methods.tactic import Tactic
 from pathwidth._model.bounds import Bounds
@@ -38,7 +40,7 @@ _BEST_PROOF_FACTOR = 3
 
 
 class _Situation(IntEnum):
-    """The columns of the table. The last three are for large graphs."""
+    """The columns of the table. The last four are for large graphs."""
 
     TINY = 0
     SMALL = 1
@@ -48,37 +50,43 @@ class _Situation(IntEnum):
     """The bounds are close. The lower one is nearly always the one that has to move."""
     FAR = 5
     """The bounds are far apart. Each gets about half of the work."""
+    WIDE = 6
+    """As FAR, but the best proof is of a kind that scales with the width. Layouts get most of the work."""
 
 
 # A tactic's seed comes from its position here. Add new rows at the end, so that the others keep theirs.
 # fmt: off
 _SHARES: dict[Tactic, tuple[float, ...]] = {
-    #                       tiny  small medium thin  close  far
-    greedy_minors:         (0,    0.3,  0.3,   1,    0.7,   0.5),
-    beams:                 (0,    2,    1,     0.1,  0.2,   0.4),
-    whole_graph:           (1,    1,    1,     0.1,  0.1,   0.02),
-    descend_to_optimum:    (0,    6,    6,     0.1,  3,     0.05),
-    descend_to_next_bound: (0,    0.5,  0.7,   0.1,  2,     1),
-    polishing:             (0,    0.5,  0.2,   0,    0,     0),
-    grids:                 (0,    0,    0.1,   0,    0.5,   1),
-    face_grids:            (0,    0.5,  0.5,   0,    0.5,   1),
-    tight_sweeps:          (0,    0,    0,     4,    0.3,   0.1),
-    loose_sweeps:          (0,    0,    0,     0.3,  0,     0),
-    tournament:            (0,    0,    2,     0.1,  2,     4),
-    neighbourhood_search:  (0,    0,    0.3,   0.3,  1,     1.5),
-    dense_cores:           (0,    0,    0.3,   0,    0.3,   1),
-    spanning_trees:        (0,    0,    0.05,  0.01, 0.3,   0.3),
-    heavy_branches:        (0,    0,    0.2,   0.1,  0.7,   0.3),
-    heavy_pendants:        (0,    0,    0.5,   0.1,  3,     2),
+    #                       tiny  small medium thin  close  far   wide
+    greedy_minors:         (0,    0.3,  0.3,   1,    0.7,   0.5,  0.1),
+    beams:                 (0,    2,    1,     0.1,  0.2,   0.4,  0.4),
+    whole_graph:           (1,    1,    1,     0.1,  0.1,   0.02, 0.02),
+    descend_to_optimum:    (0,    6,    6,     0.1,  3,     0.05, 0.05),
+    descend_to_next_bound: (0,    0.5,  0.7,   0.1,  2,     1,    0.3),
+    polishing:             (0,    0.5,  0.2,   0,    0,     0,    0),
+    grids:                 (0,    0,    0.1,   0,    0.5,   1,    0.2),
+    face_grids:            (0,    0.5,  0.5,   0,    0.5,   1,    0.3),
+    tight_sweeps:          (0,    0,    0,     4,    0.3,   0.1,  0.05),
+    loose_sweeps:          (0,    0,    0,     0.3,  0,     0,    0),
+    tournament:            (0,    0,    2,     0.1,  2,     4,    4),
+    neighbourhood_search:  (0,    0,    0.3,   0.3,  1,     1.5,  1.5),
+    dense_cores:           (0,    0,    0.3,   0,    0.3,   1,    0.3),
+    spanning_trees:        (0,    0,    0.05,  0.01, 0.3,   0.3,  0.05),
+    heavy_branches:        (0,    0,    0.2,   0.1,  0.7,   0.3,  0.1),
+    heavy_pendants:        (0,    0,    0.5,   0.1,  3,     2,    0.5),
+    reflections:           (0,    1,    1,     0,    1,     1,    1),
+    routing:               (0,    0.5,  2,     0,    4,     8,    6),
 }
 # fmt: on
 TACTICS = tuple(_SHARES)
 
 
-def share(tactic: Tactic, bounds: Bounds, *, has_best_proof: bool) -> float:
+def share(tactic: Tactic, bounds: Bounds, *, has_best_proof: bool, best_proof_scales: bool) -> float:
     if not tactic.applies_to(bounds.graph):
         return 0
     situation = _situation(bounds)
+    if situation is _Situation.FAR and best_proof_scales:
+        situation = _Situation.WIDE
     if has_best_proof and situation in (_Situation.CLOSE, _Situation.FAR):
         return _SHARES[tactic][situation] * _BEST_PROOF_FACTOR
     return _SHARES[tactic][situation]

@@ -17,6 +17,10 @@ from pathwidth._system.limits import Limits
 
 _SEED_BITS = 63
 
+NEW_FORMAT_DELAY = 2 * SECOND
+"""For a tactic whose proofs need the newest certificate format. A graph that the others settle quickly then
+keeps a format that older checkers read."""
+
 
 @dataclass(frozen=True, slots=True)
 class Priority:
@@ -77,6 +81,10 @@ class Tactic:
     """Whether several copies with different seeds run when there are many jobs."""
     complete: bool
     """Whether it settles any graph, given the memory. Such a tactic ends only when the memory runs out."""
+    delay: int
+    """It gets no turn until the other tactics have done this much work for each job."""
+    scales_with_width: bool
+    """Whether its proofs stay short on wide graphs. Once it leads, exact search is unlikely to catch up."""
 
     def __call__(self, task: Task) -> Reports:
         return self.start(task)
@@ -92,6 +100,10 @@ def tactic(
     setup_passes: int = 8,
     copied_for_jobs: bool = False,
     complete: bool = False,
+    delay: int = 0,
+    scales_with_width: bool = False,
 ) -> Callable[[Callable[[Task], Reports]], Tactic]:
     """Declare a generator function to be a tactic. `Tactic` describes the properties."""
-    return lambda start: Tactic(start, digraphs, largest_order, setup_passes, copied_for_jobs, complete)
+    return lambda start: Tactic(
+        start, digraphs, largest_order, setup_passes, copied_for_jobs, complete, delay, scales_with_width
+    )

@@ -17,6 +17,7 @@ CALL_WORK = MILLISECOND // 100
 
 _PASS_WORK_PER_VERTEX_OR_EDGE = 25
 _CONTRACTION_PASSES = 20
+_DENSE_MEAN_DEGREE = 100
 _VERTICES_PER_UNIT_OF_SCAN = 50
 
 T = TypeVar("T")
@@ -32,6 +33,11 @@ def linear_work(graph: Graph, *, passes: int = 1) -> int:
 def contraction_work(graph: Graph) -> int:
     """Estimate the work of contracting the graph greedily, down to a single vertex."""
     return linear_work(graph, passes=_CONTRACTION_PASSES)
+
+
+def is_slow_to_contract(graph: Graph) -> bool:
+    """Each contraction takes the square of a degree, so on a dense graph that estimate is far too low."""
+    return 2 * graph.size >= _DENSE_MEAN_DEGREE * graph.order
 
 
 def ball_overhead(graph: Graph) -> int:

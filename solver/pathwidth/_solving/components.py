@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pathwidth._kernel import Graph, greedy_layout
+from pathwidth._methods.lower.degeneracy import degeneracy_bound
 from pathwidth._model.bounds import Bounds, Layout, LowerBound, Start
 from pathwidth._proofs.lifting import through_subgraph
 from pathwidth._proofs.trivial import Trivial
@@ -77,8 +78,14 @@ class Components:
         return part.bounds if part else None
 
     def _widest_part(self) -> _Component | None:
-        part = max(self._parts, key=lambda part: part.bounds.lower.width, default=None)
-        return part if part and part.bounds.lower.width > self._start_bound.width else None
+        part = max(self._parts, key=lambda part: part.bounds.lower.merit(), default=None)
+        return part if part and part.bounds.lower.merit() > self._start_bound.merit() else None
+
+    def add_cheap_bounds(self) -> None:
+        """For a run that was stopped so early that a component has no proof at all."""
+        if self.widths()[0] <= 0:
+            for part in self._parts:
+                part.bounds.offer(degeneracy_bound(part.bounds.graph))
 
     def unsettled(self) -> Iterator[Bounds]:
         """One pass over the components that still matter, widest first."""

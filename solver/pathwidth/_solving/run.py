@@ -8,8 +8,8 @@ from pathwidth._methods.shrinking.witnesses import smaller_witnesses
 from pathwidth._model.bounds import Layout, LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options, require_method
-from pathwidth._proofs.cost import seconds_for_graph
-from pathwidth._proofs.walks import seconds_for_proof
+from pathwidth._proofs.cost import least_file_size, seconds_for_graph
+from pathwidth._proofs.walks import oldest_format, seconds_for_proof
 from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._results.changes import Changes
 from pathwidth._results.decomposition import PathDecomposition
@@ -24,6 +24,8 @@ from pathwidth._solving.progress import Listener
 from pathwidth._solving.stopping import Stop
 from pathwidth._solving.strategy import Strategy
 from pathwidth._system.limits import Limits
+
+_FIRST_FORMAT_WITH_COSTLY_PROOFS = 3
 
 
 def run(
@@ -96,6 +98,8 @@ class _Solve:
             with self._stop.may_cut_short():
                 self._observer.enter("solving")
                 strategy.settle(self._components)
+        if self._stop.reason is not None:
+            self._stop.must_finish(self._components.add_cheap_bounds)
         upper = self._stop.must_finish(self._components.layout)
         lower = self._stop.must_finish(self._components.lower_bound)
         start_was_enough = lower is self._start.lower and not strategy.had_work
@@ -168,9 +172,15 @@ class _Solve:
             seconds=self._limits.elapsed,
             sha256=checked.sha256,
             decomposition=PathDecomposition(self._named, found.upper.ordering),
-            certificate=Certificate(document),
+            certificate=Certificate(document, self._least_file_size(found.lower)),
             directed=self._named.graph.directed,
         )
         if self._stop.interrupted:
             raise Interrupted(result)
         return result
+
+    def _least_file_size(self, lower: LowerBound) -> float:
+        """Proofs of the older formats are long enough for their work, even when they are gzipped."""
+        if oldest_format(lower.proof) < _FIRST_FORMAT_WITH_COSTLY_PROOFS:
+            return 0
+        return least_file_size(seconds_for_proof(self._named.graph, lower.proof))

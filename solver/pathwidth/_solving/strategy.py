@@ -1,15 +1,18 @@
 """Which method works on which component, and when."""
 
+from __future__ import annotations
+
+import math
 from contextlib import suppress
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from pathwidth._kernel import greedy_layout
 from pathwidth._methods.forest import solve_tree
 from pathwidth._methods.schedule import Schedule
 from pathwidth._methods.shrinking.branch_sets import pruned
 from pathwidth._methods.shrinking.minors import shrink
-from pathwidth._methods.skeleton.automaton import Automata
 from pathwidth._methods.skeleton.meter import OutOfWork
-from pathwidth._methods.skeleton.method import answer_least_open_k, decrease_layout
 from pathwidth._methods.work import MILLISECOND, UNLIMITED
 from pathwidth._model.bounds import Bounds, Layout, LowerBound
 from pathwidth._model.options import Options
@@ -20,6 +23,9 @@ from pathwidth._proofs.two_cycles import TwoCycles
 from pathwidth._results.result import MethodUsed
 from pathwidth._solving.components import Components
 from pathwidth._system.monitor import Monitor
+
+if TYPE_CHECKING:
+    from pathwidth._methods.skeleton.automaton import Automata
 
 # Enough to give a component a fair layout, and to settle an easy one.
 _FIRST_PASS_WORK = 100 * MILLISECOND
@@ -37,7 +43,6 @@ class Strategy:
     def __init__(self, options: Options, monitor: Monitor) -> None:
         self._options = options
         self._monitor = monitor
-        self._automata = Automata(monitor)
         self.method: MethodUsed = "skeleton" if options.method == "skeleton" else "search"
         """The method that settled the widest component."""
         self.had_work = False
@@ -78,7 +83,7 @@ class Strategy:
                 return "search"
             case "skeleton":
                 while not bounds.settled:
-                    answer_least_open_k(bounds, self._automata, self._options.seed)
+                    self._run_dp(bounds)
                 return "skeleton"
             case "auto":
                 return self._alternate(bounds)
@@ -106,7 +111,19 @@ class Strategy:
             # With over k edges for each vertex the answer is NO, and the search proves that at once.
             while not bounds.settled and graph.size <= bounds.low * graph.order:
                 divisor = _SHARE_DIVISOR_PER_K ** max(bounds.low - _LARGEST_K_WITH_FULL_SHARE, 0)
-                answer_least_open_k(bounds, self._automata, self._options.seed, microseconds // divisor)
+                self._run_dp(bounds, microseconds // divisor)
+
+    def _run_dp(self, bounds: Bounds, microseconds: float = math.inf) -> None:
+        # The DP is imported when it first gets a turn, since most small graphs are settled before that.
+        from pathwidth._methods.skeleton.method import answer_least_open_k
+
+        answer_least_open_k(bounds, self._automata, self._options.seed, microseconds)
+
+    @cached_property
+    def _automata(self) -> Automata:
+        from pathwidth._methods.skeleton.automaton import Automata
+
+        return Automata(self._monitor)
 
     def _search_digraph(self, bounds: Bounds) -> None:
         """Search the digraph in turns with the largest component of its 2-cycles.
@@ -157,5 +174,7 @@ class DecreaseOnly(Strategy):
     """For `decrease_width`: the DP on the given decomposition, with no recursion."""
 
     def _settle_component(self, bounds: Bounds) -> MethodUsed:
+        from pathwidth._methods.skeleton.method import decrease_layout
+
         decrease_layout(bounds, self._automata, self._options.seed)
         return "skeleton"

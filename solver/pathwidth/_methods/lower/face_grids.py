@@ -3,9 +3,13 @@
 Four corners divide the longest face into four sides. The rows are disjoint paths from left to right, and the
 columns from top to bottom. Hill climbing moves the corners. This follows a ragged outline, or one with holes
 inside, better than the rectangles of grids.py do.
+
+On a cylinder the longest face is one end. There the rings around that face are the columns, and the rows are
+disjoint paths from the face to an outer ring.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from random import Random
 
 from pathwidth._kernel import Ends, Flow, Graph
@@ -19,6 +23,7 @@ from pathwidth._proofs.grid import Grid
 # Importing networkx is slow, so the other tactics first get the chance to settle an easy graph.
 _START_DELAY = 20 * MILLISECOND
 _PLANARITY_WORK_PER_EDGE = MILLISECOND // 20
+_RING_PASSES = 4
 _CORNERS = 4
 _RESTARTS = 4
 _MOVES_PER_RESTART = 150
@@ -35,6 +40,8 @@ def face_grids(task: Task) -> Reports:
         return
     yield from task.before_long_call(_PLANARITY_WORK_PER_EDGE * graph.size)
     face = _longest_face(graph)
+    if len(face) >= LEAST_GRID_WIDTH:
+        yield from _ring_grid(task, face)
     if len(face) >= _CORNERS * LEAST_GRID_WIDTH:
         for _ in range(_RESTARTS):
             yield from _climb(task, face)
@@ -50,6 +57,30 @@ def _longest_face(graph: Graph) -> list[int]:
     seen: set[tuple[int, int]] = set()
     faces = (embedding.traverse_face(*arc, seen) for arc in embedding.edges() if arc not in seen)
     return max(faces, key=len)
+
+
+def _ring_grid(task: Task, face: Sequence[int]) -> Reports:
+    graph = task.bounds.graph
+    rings = list(islice(_rings(graph, face), min(len(face), task.bounds.high + 1)))
+    yield linear_work(graph, passes=_RING_PASSES)
+    if len(rings) < LEAST_GRID_WIDTH:
+        return
+    flow = Flow(graph, Ends(rings[0], rings[-1]))
+    yield from run_for(flow)
+    grid = Grid(flow.paths(), rings)
+    if score(grid).width > max(task.bounds.lower.width, 1):
+        yield LowerBound(score(grid).width, grid)
+
+
+def _rings(graph: Graph, face: Sequence[int]) -> Iterator[list[int]]:
+    """The vertices at distance 0, 1, 2, ... from the face, for as long as each such layer is connected."""
+    adjacency = graph.adjacency()
+    ring = sorted(set(face))
+    seen = set(ring)
+    while len(graph.induced(ring).components([])) == 1:
+        yield ring
+        ring = sorted({u for v in ring for u in adjacency[v]} - seen)
+        seen.update(ring)
 
 
 def _climb(task: Task, face: Sequence[int]) -> Reports:

@@ -8,8 +8,16 @@ from itertools import count
 
 from pathwidth._kernel import Contraction, Graph, Outcome
 from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion
+from pathwidth._methods.lower.degeneracy import degeneracy_bound
 from pathwidth._methods.tactic import Reports, Task, tactic
-from pathwidth._methods.work import MILLISECOND, ball_overhead, contraction_work, ruler_sequence
+from pathwidth._methods.work import (
+    MILLISECOND,
+    ball_overhead,
+    contraction_work,
+    is_slow_to_contract,
+    linear_work,
+    ruler_sequence,
+)
 from pathwidth._model.bounds import LowerBound
 from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.lifting import through_minor, through_subgraph
@@ -31,6 +39,9 @@ _GROWTH_DIVISOR = 8
 @tactic(digraphs=True, setup_passes=0)
 def greedy_minors(task: Task) -> Reports:
     graph = task.bounds.graph
+    if is_slow_to_contract(graph):
+        yield degeneracy_bound(graph)
+        yield linear_work(graph)
     work_left_for_balls = _FIRST_BALLS_WORK_PER_VERTEX * graph.order
     for attempt in count(1):
         search_work = MILLISECOND * ruler_sequence(attempt)

@@ -11,10 +11,10 @@ from itertools import count
 from random import Random
 from typing import NamedTuple, TypeAlias
 
-from pathwidth._kernel import Chart, Graph
+from pathwidth._kernel import Chart, Graph, without_triangles
 from pathwidth._methods.lower.regions import Regions
 from pathwidth._methods.tactic import Priority, Reports, Task, tactic
-from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working
+from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working, linear_work
 from pathwidth._model.bounds import Bounds, LowerBound
 from pathwidth._proofs.grid import Grid
 from pathwidth._proofs.proof import VertexSets
@@ -30,6 +30,10 @@ _CHARTS_PER_REGION = 2
 _PLAIN_CHART_PERIOD = 7
 _REWEIGHTING_ROUNDS = (6, 12, 18, 24)
 _SMOOTHING_STEPS = (0, 10, 40, 150)
+# A grid with both diagonals in its cells, such as a king's graph, has a mean degree between these.
+_PLANAR_MEAN_DEGREE = 6
+_KINGS_DEGREE = 8
+_TRIANGLE_PASSES = 8
 
 _HIGHEST_PRIORITY = 3
 # The priority is low if so many attempts have found no grid of half the width of the best proof.
@@ -79,7 +83,7 @@ def grids(task: Task) -> Reports:
         if attempt % _CHARTS_PER_REGION == 0:
             region = yield from regions.draw()
         if attempt % _PLAIN_CHART_PERIOD == 0:
-            chart = _plain_chart(task, region.graph)
+            chart = yield from _plain_chart(task, region.graph)
             good_width = bounds.upper.width
         else:
             chart = _random_chart(task, region.graph)
@@ -101,7 +105,11 @@ def _priority(bounds: Bounds, attempts: int, best_grid_width: int) -> Priority:
     return Priority(min(bounds.upper.width / (2 * bounds.lower.width + 1), _HIGHEST_PRIORITY))
 
 
-def _plain_chart(task: Task, graph: Graph) -> Chart:
+def _plain_chart(task: Task, graph: Graph) -> Working[Chart]:
+    """Diagonals distort the distances of a square grid, and let rows cross columns without meeting them."""
+    if _PLANAR_MEAN_DEGREE < 2 * graph.size / graph.order <= _KINGS_DEGREE:
+        yield from task.before_long_call(linear_work(graph, passes=_TRIANGLE_PASSES))
+        graph = without_triangles(graph)
     rounds = angle = smoothing = 0
     return Chart(graph, rounds, angle, smoothing, task.seed())
 

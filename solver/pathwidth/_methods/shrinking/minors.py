@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathwidth._kernel import Chain, Contraction, Graph
 from pathwidth._methods.exact.decision import exhaustion
 from pathwidth._methods.shrinking.trial import try_to_refute
-from pathwidth._methods.work import MILLISECOND, SECOND
+from pathwidth._methods.work import MILLISECOND, SECOND, is_slow_to_contract
 from pathwidth._model.bounds import LowerBound
 from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.lifting import through_minor
@@ -51,8 +51,11 @@ def shrink(
     if len(branch_sets) <= _SMALL_ORDER and family_size <= _SMALL_FAMILY and not always:
         return
 
-    # A greedy contraction may reach a minor whose least degree proves the bound by itself.
     minor = graph.quotient(branch_sets)
+    if family_size == 1 and is_slow_to_contract(minor):
+        return
+
+    # A greedy contraction may reach a minor whose least degree proves the bound by itself.
     contraction = Contraction(minor, 0)
     least_degree, order = contraction.densest
     if least_degree == bound.width:
