@@ -72,7 +72,8 @@ def write_relabelled(path: Path, order: int, edges: Sequence[tuple[int, int]], s
 def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> dict[str, Any]:
     """Run `pathwidth solve`, and return its JSON result together with what the process cost.
 
-    That includes the solver's own check of the certificate. `recheck` also measures the stand-alone checker.
+    That includes the solver's own check of the certificate. `recheck` also measures the stand-alone checker,
+    and has the verified one accept the certificate if that has been built.
     """
     certificate = graph.with_suffix(".json")
     limits = ("--time-limit", time_limit, "--memory-limit", MEMORY_LIMIT_MB)
@@ -92,6 +93,11 @@ def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> di
         if check.code:
             raise RuntimeError(f"the checker exited with {check.code}: {check.errors}")
         record |= {"check_seconds": check.seconds, "check_megabytes": check.megabytes}
+    if recheck and VERIFIED.exists():
+        verified = measure([VERIFIED, certificate], kill_after=600)
+        if verified.code:
+            raise RuntimeError(f"the verified checker exited with {verified.code}: {verified.errors}")
+        record["verified_seconds"] = verified.seconds
     return record
 
 
