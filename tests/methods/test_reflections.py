@@ -15,7 +15,11 @@ from pathwidth._inputs.memory.networkx_graphs import to_networkx
 from pathwidth._kernel import ReflectionSearch, oriented_reflections, stabilised_digraph
 from pathwidth._methods.lower.reflections import reflections
 from pathwidth._methods.work import MILLISECOND, UNLIMITED
+from pathwidth._model.bounds import LowerBound
 from pathwidth._model.graph import NamedGraph
+from pathwidth._sat.cross_check import cross_check
+from pathwidth._system.limits import Limits
+from pathwidth._system.monitor import Monitor
 from sample_graphs import relabelled
 
 C = nx.cycle_graph
@@ -116,3 +120,14 @@ def test_an_easy_symmetric_graph_keeps_the_first_format_and_is_confirmed_by_sat(
     result = pathwidth.solve(product(C(4), C(4)))
     assert (result.width, result.sat) == (7, "confirmed")
     assert json.loads(result.certificate.to_json())["format"] == "pathwidth-certificate/1"
+
+
+def test_sat_is_asked_about_a_small_graph_itself_and_not_its_digraph():
+    graph = product(C(4), C(4))
+    reports = reflections(task_for(graph))
+    proof = next(report.proof for report in reports if isinstance(report, LowerBound))
+    verdict = cross_check(kernel_graph(graph), 7, proof, "always", Monitor(Limits()))
+    assert (proof.rule, verdict.detail) == (
+        "reflections",
+        "no layout of width 6 for the graph of 16 vertices",
+    )

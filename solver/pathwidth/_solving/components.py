@@ -82,10 +82,14 @@ class Components:
         return part if part and part.bounds.lower.merit() > self._start_bound.merit() else None
 
     def add_cheap_bounds(self) -> None:
-        """For a run that was stopped so early that a component has no proof at all."""
-        if self.widths()[0] <= 0:
-            for part in self._parts:
+        """Add the degeneracy as a bound, if the run was stopped before it had any proof."""
+        best, _ = self.widths()
+        if best > 0:
+            return
+        for part in self._parts:
+            if part.bounds.upper.width > best:
                 part.bounds.offer(degeneracy_bound(part.bounds.graph))
+                best = max(best, part.bounds.lower.width)
 
     def unsettled(self) -> Iterator[Bounds]:
         """One pass over the components that still matter, widest first."""

@@ -41,6 +41,7 @@ _DESCENT_SHARE = 2
 _EXACT_SHARE = 1
 _CLIMBING_SHARE = 0.3
 _FIRST_CLIMBING_WORK = 20 * MILLISECOND
+_CLIMBING_GROWTH = 3
 _TURN = 20 * MILLISECOND
 
 
@@ -95,18 +96,19 @@ def _search_digraph(task: Task, rule: Reflections, digraph: Graph, priority: flo
 @tactic(digraphs=True, setup_passes=0)
 def _climbing(task: Task) -> Reports:
     """Bisect for the largest k that exact search refutes within some work, and again with ever more work."""
-    graph = task.bounds.graph
+    bounds = task.bounds
     work = _FIRST_CLIMBING_WORK
-    proved = 0
-    while True:
-        too_hard = task.bounds.high
-        while (low := max(proved, task.bounds.low)) < min(too_hard, task.bounds.high):
-            k = (low + min(too_hard, task.bounds.high)) // 2
-            outcome, search = yield from decide(task, graph, k, work)
+    low = bounds.low
+    # The greatest open k is left to the other two searches.
+    while low < bounds.high:
+        too_hard = bounds.high
+        while low < too_hard:
+            k = (low + too_hard) // 2
+            outcome, search = yield from decide(task, bounds.graph, k, work)
             if outcome is Outcome.EXHAUSTED:
-                proved = k + 1
-                yield LowerBound(proved, exhaustion(search))
+                low = k + 1
+                yield LowerBound(low, exhaustion(search))
             else:
                 too_hard = k
-        yield work
-        work *= 3
+            low = max(low, bounds.low)
+        work *= _CLIMBING_GROWTH
