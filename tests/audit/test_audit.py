@@ -92,6 +92,7 @@ def test_claims_come_with_evidence(audit, claim, code, verdict):
         assert audit("--td", Path("b.td").read_text(), graph=graph)[0] == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ordering", ["Ann Lee, Bob, Cy", "Ann Lee\nBob\nCy", "['Ann Lee', 'Bob', 'Cy']"])
 def test_an_ordering_of_names_with_spaces(run_pathwidth, tmp_path, ordering):
     (tmp_path / "g.csv").write_text("from,to\nAnn Lee,Bob\nBob,Cy\n")
@@ -139,6 +140,7 @@ def test_crosscheck_reports_each_way_of_ending(run_pathwidth, command, code, wor
     assert word in done.stdout + done.stderr
 
 
+@pytest.mark.slow
 @given(certified_graphs(max_vertices=9))
 @settings(max_examples=40)
 def test_the_strategy_and_the_assertion(case):

@@ -59,6 +59,7 @@ def test_decompositions(audit, td, verdict, axiom, witness):
     assert witness in record["reason"]
 
 
+@pytest.mark.slow
 def test_random_intervals_are_judged_by_the_definition(audit):
     rng, verdicts = random.Random(0), set()
     for seed in range(80):
@@ -103,6 +104,7 @@ def test_claims_come_with_directed_evidence(audit, excess, verdict):
         assert "add --directed" in message
 
 
+@pytest.mark.slow
 def test_every_small_digraph_comes_once():
     classes = [list(every_digraph(order)) for order in range(1, 5)]
     assert list(map(len, classes)) == [1, 3, 16, 218]  # OEIS A000273
@@ -163,6 +165,7 @@ def test_the_strategy_and_the_assertion(case):
         assert_pathwidth(case.graph, case.width - 1, directed=True)
 
 
+@pytest.mark.slow
 def test_the_strategy_reaches_wide_digraphs():
     find(certified_graphs(max_vertices=6, directed=True), lambda case: case.width >= 2)
 

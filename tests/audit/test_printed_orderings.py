@@ -76,6 +76,7 @@ def test_a_wrong_ordering_keeps_its_fault():
     assert parse_ordering("[abs(0), 0+1]", ["0", "1"]) != ["0", "1"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "labels", "message"),
     [

@@ -99,6 +99,7 @@ def nested_digraph(rng, n):
     return digraph, closed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_counts_from_nested_neighbourhoods_agree_with_plain_sets(seed, monkeypatch):
     rng = random.Random(seed)

@@ -150,6 +150,7 @@ COSTLY = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("make", COSTLY, ids=lambda make: make.__name__)
 def test_each_kind_of_work_is_counted(make):
     document = make()
@@ -252,6 +253,7 @@ def test_a_graph_file_costs_no_more_than_its_text(run):
     assert "--effort" in err
 
 
+@pytest.mark.slow
 def test_thousands_of_sets_on_many_vertices_are_within_the_default():
     """A cycle has pathwidth 2. The family walks along the path that hangs from it."""
     n, tail = 6000, 2000

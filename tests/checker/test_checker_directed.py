@@ -163,6 +163,7 @@ def test_directed_rules_need_a_digraph(proof):
             check(document)
 
 
+@pytest.mark.slow
 @either_path
 @pytest.mark.parametrize("free_moves", [False, True])
 def test_honest_families_prove_exactly_the_true_bounds(free_moves):
@@ -174,6 +175,7 @@ def test_honest_families_prove_exactly_the_true_bounds(free_moves):
             assert holds(digraph, width, proof) == (width == truth)
 
 
+@pytest.mark.slow
 @either_path
 def test_mutated_families_are_judged_as_specified():
     def settled(members):
@@ -215,6 +217,7 @@ def with_commitments(rng, digraph, width):
     return exhaustion(digraph, sets, commitments=commitments)
 
 
+@pytest.mark.slow
 def test_honest_commitments_prove_exactly_the_true_bounds():
     rng = random.Random(3)
     written = 0
@@ -228,6 +231,7 @@ def test_honest_commitments_prove_exactly_the_true_bounds():
     assert written > 20
 
 
+@pytest.mark.slow
 def test_an_accepted_commitment_has_no_smaller_border_on_the_way():
     rng = random.Random(4)
     accepted = 0
@@ -287,6 +291,7 @@ def contract(digraph, sets):
     return digraph_of(len(sets), arcs)
 
 
+@pytest.mark.slow
 def test_a_directed_minor_proves_exactly_its_own_width_which_is_no_larger():
     rng = random.Random(5)
     tight = 0
@@ -315,6 +320,7 @@ def test_the_root_decides_which_arcs_a_branch_set_keeps():
         assert [holds(digraph, 1, directed_minor([pair, [2]], inner)) for pair in ([0, 1], [1, 0])] == works
 
 
+@pytest.mark.slow
 def test_a_long_branch_set_needs_no_recursion():
     n = 20_000
     proof = directed_minor([[n // 2, *range(1, n // 2), *range(n // 2 + 1, n)], [0]], EDGE)
@@ -350,6 +356,7 @@ def test_two_cycles_prove_exactly_the_width_of_their_graph_which_is_no_larger():
             assert not holds(digraph, width + 1, two_cycles(inner))
 
 
+@pytest.mark.slow
 def test_a_proof_proves_nothing_false_once_the_arcs_change():
     rng = random.Random(7)
     weakened = 0

@@ -83,6 +83,7 @@ def test_rows_of_several_bytes(side):
     assert not accepts(graph, side + 1, exhaustion(graph, sets))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [127, 128, 129, 255, 256, 257])
 def test_counts_around_the_size_of_a_byte(n):
     graph = nx.complete_graph(n)
@@ -130,6 +131,7 @@ def test_honest_commitments_prove_exactly_the_true_bounds():
     assert written > 20
 
 
+@pytest.mark.slow
 def test_an_accepted_commitment_has_no_smaller_border_on_the_way():
     rng = random.Random(3)
     accepted = 0

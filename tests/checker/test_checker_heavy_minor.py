@@ -39,6 +39,7 @@ def edge_set(graph):
     return {frozenset(edge) for edge in graph.edges}
 
 
+@pytest.mark.slow
 def test_exactly_the_valid_proofs_are_accepted_and_they_are_true():
     rng = random.Random(20)
     accepted = too_heavy = tight_and_better = 0

@@ -55,6 +55,7 @@ def premise_arcs(graph, order, listed):
     return sorted(claim.graph.edges)
 
 
+@pytest.mark.slow
 def test_all_reflections_of_a_graph_keep_its_width_and_prove_no_more():
     rng = random.Random(1)
     graphs = small_graphs(6)[1:] + [random_graph(rng, 7, 8) for _ in range(40)]
@@ -80,6 +81,7 @@ def test_all_reflections_of_a_graph_keep_its_width_and_prove_no_more():
     assert refused > 20
 
 
+@pytest.mark.slow
 def test_mutations_are_accepted_exactly_if_they_meet_the_conditions():
     rng = random.Random(2)
     verdicts = []

@@ -74,6 +74,7 @@ def random_routing(rng):
     return graph, weights, [[root, rng.randint(2, 3), random_tour(rng, graph, root)] for root in roots]
 
 
+@pytest.mark.slow
 def test_random_trees_prove_what_the_specification_says_and_nothing_false():
     rng = random.Random(1)
     widths = Counter()
@@ -91,6 +92,7 @@ def test_random_trees_prove_what_the_specification_says_and_nothing_false():
     assert widths[2] > 5
 
 
+@pytest.mark.slow
 def test_mutated_tours_prove_what_the_specification_says_and_nothing_false():
     rng = random.Random(2)
     valid = 0

@@ -158,6 +158,7 @@ def test_says_what_it_passed_over(run):
     assert run("in/sub")[0] == 2
 
 
+@pytest.mark.slow
 def test_the_collection_includes_its_batch(run):
     status, out, err = run(Path(__file__).parents[2] / "certificates")
     assert status == 0
@@ -213,6 +214,7 @@ def test_a_batch_is_utf_8_too(run):
     assert run("out")[0] == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("directed", [False, True])
 def test_the_witnesses_of_the_solver_are_verified(directed, tmp_path, monkeypatch, capfd):
     monkeypatch.chdir(tmp_path)

@@ -52,6 +52,7 @@ def test_the_line_of_a_fault_far_into_a_file(monkeypatch):
         read_graph("-")
 
 
+@pytest.mark.slow
 @settings(max_examples=50)
 @given(
     st.lists(st.text("aZé良 ,;'\"<&#", max_size=6).map("x{}y".format), min_size=2, max_size=6, unique=True)

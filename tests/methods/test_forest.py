@@ -34,6 +34,7 @@ def test_complete_trees(arity, height, width, seed):
     assert '"branches"' in result.certificate.to_json()
 
 
+@pytest.mark.slow
 def test_a_forest_is_as_wide_as_its_widest_tree():
     forest = nx.disjoint_union_all([nx.path_graph(5000), nx.balanced_tree(3, 3), nx.empty_graph(4)])
     result = pathwidth.solve(forest)

@@ -64,6 +64,7 @@ def test_random_graphs(graph, rng):
     assert_all_agree(graph, rng)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("only_full_runs", [False, True])
 def test_sparse_graphs_against_search(only_full_runs, monkeypatch):
     if only_full_runs:

@@ -88,6 +88,7 @@ def test_gzip_does_not_make_a_costly_certificate_too_small_for_its_work(tmp_path
     assert pathwidth_check.check_file(tmp_path / "c.json.gz").lower == 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "words", "legend"),
     [

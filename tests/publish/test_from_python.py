@@ -202,6 +202,7 @@ def test_every_interval_has_its_label_however_long():
     assert short_labels(["main", "myapp.services.mod0", "myapp.services.mod1"]) == ["main", "…mod0", "…mod1"]
 
 
+@pytest.mark.slow
 def test_a_figure_keeps_names_as_text_when_its_owner_saves_it():
     figure = pathwidth.draw(pathwidth.solve(nx.complete_graph(["$\\frac$", "a", "b"])))
     figure.savefig(io.BytesIO(), format="pdf")

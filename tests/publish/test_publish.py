@@ -61,6 +61,7 @@ def test_explain_and_draw_each_kind_of_proof(graph, options, words, capsys, monk
     assert Path("c.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_names_stay_text_in_a_picture():
     names = ["$\\frac$", "<script>", "良"]
     pathwidth.solve(nx.complete_graph(names)).certificate.save("c.json")
@@ -92,6 +93,7 @@ def test_a_weaker_certificate_fails_the_gate(claim, code):
     assert run_command(["verify", "c.json", *claim.split()]) == code
 
 
+@pytest.mark.slow
 @given(random_graphs(6, 11))
 @settings(max_examples=50)
 def test_the_part_at_fault_is_too_wide_by_itself(graph):

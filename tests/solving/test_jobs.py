@@ -24,6 +24,7 @@ def test_against_brute_force(graph):
     assert pathwidth.solve(graph, jobs=3, sat="off").width == brute_force_pathwidth(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("graph", "jobs", "width"),
     [

@@ -38,6 +38,7 @@ def solving(graph, *options):
             process.kill()
 
 
+@pytest.mark.slow
 def test_a_killed_run_has_left_a_certificate_and_the_next_loses_nothing(hard, tmp_path):
     path = tmp_path / "c.json.gz"
     with solving(hard, "-o", path):
@@ -108,6 +109,7 @@ def test_a_log_gets_an_occasional_line(hard):
     assert "<= pathwidth <=" in shown[-1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_the_callback_sees_the_bounds_close_in_on_the_callers_thread(jobs):
     seen, threads = [], set()

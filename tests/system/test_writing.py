@@ -118,6 +118,7 @@ def test_a_full_disk_is_no_answer(graph, run_pathwidth):
     assert "No space left" in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("outputs", [[], ["-o", "-"]])
 def test_a_closed_pipe_is_no_answer(graph, outputs):
     reader, writer = os.pipe()

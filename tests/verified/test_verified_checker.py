@@ -40,6 +40,7 @@ def test_both_checkers_and_brute_force_agree_on_mutants_of_every_rule():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(5))
 def test_both_checkers_find_the_same_bound_in_a_routing(seed, tmp_path):
     graph = nx.gnp_random_graph(40, 0.7, seed=seed)
@@ -224,6 +225,7 @@ def test_a_tour_may_be_a_million_steps_deep():
     assert run("-", input=json.dumps(certificate(nx.path_graph(2), 0, proof, 3))).returncode == 0
 
 
+@pytest.mark.slow
 def test_reflections_with_too_many_arcs_meet_a_named_limit():
     n = 20_000
     proof = reflections(range(n), [[[v, v + 1]] for v in range(n - 1)])
@@ -248,6 +250,7 @@ def test_the_build_refuses_an_untrusted_file_that_steers_the_extraction(tmp_path
     assert not (tmp_path / "build").exists()
 
 
+@pytest.mark.slow
 def test_the_build_refuses_a_proof_with_an_axiom_or_a_gap(tmp_path):
     for name, source, status in (
         ("Honest", "Require Uint63. Definition t := Uint63.add_spec.", 0),

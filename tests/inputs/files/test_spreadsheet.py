@@ -127,6 +127,7 @@ def test_limits(monkeypatch):
         sheet_rows(PLAIN, None)
 
 
+@pytest.mark.slow
 def test_only_faults_escape_from_mutated_bytes():
     rng = random.Random(10)
     parts = unzipped(PLAIN)
