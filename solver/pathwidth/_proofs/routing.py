@@ -16,9 +16,16 @@ from pathwidth._words import counted
 
 _NANOSECONDS_PER_TREE = 30_000
 _NANOSECONDS_PER_TREE_AND_VERTEX = 5
-_NANOSECONDS_PER_TOUR_BYTE = 230
-# A tour has two numbers of two bytes for each node of its tree.
-SECONDS_PER_NODE = 4 * _NANOSECONDS_PER_TOUR_BYTE / NANOSECONDS_PER_SECOND
+# A node of a tree costs more on a larger graph, whose lists do not fit into the processor's cache.
+_NANOSECONDS_PER_NODE = 760
+_NANOSECONDS_PER_NODE_AND_VERTEX = 0.02
+# A tour has two numbers of two bytes for each node.
+_TOUR_BYTES_PER_NODE = 4
+
+
+def seconds_per_node(graph: Graph) -> float:
+    """The time to write and check one node of a tree in this graph."""
+    return (_NANOSECONDS_PER_NODE + _NANOSECONDS_PER_NODE_AND_VERTEX * graph.order) / NANOSECONDS_PER_SECOND
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,10 +60,11 @@ class Routing(Proof):
 
     def own_seconds(self, graph: Graph) -> float:
         per_tree = _NANOSECONDS_PER_TREE + _NANOSECONDS_PER_TREE_AND_VERTEX * graph.order
-        tour_bytes = sum(len(tour) for _, _, tour in self.trees)
-        nanoseconds = per_tree * len(self.trees) + _NANOSECONDS_PER_TOUR_BYTE * tour_bytes
-        return nanoseconds / NANOSECONDS_PER_SECOND + seconds_for_passes(
-            graph, passes=1, listed_vertices=graph.order
+        nodes = sum(len(tour) for _, _, tour in self.trees) / _TOUR_BYTES_PER_NODE
+        return (
+            per_tree * len(self.trees) / NANOSECONDS_PER_SECOND
+            + nodes * seconds_per_node(graph)
+            + seconds_for_passes(graph, passes=1, listed_vertices=graph.order)
         )
 
     def explain(self, graph: Graph, width: int, name: str) -> str:

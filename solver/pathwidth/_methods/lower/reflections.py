@@ -1,7 +1,7 @@
 """Prove a bound by the rule `reflections`, for tori, cubes and other products of graphs.
 
 The graph's reflections turn it into a digraph of the same width, on which exact search meets far fewer sets.
-Three searches take turns there. A layout of the digraph is one of the graph too.
+Exact search and the descent take turns there. A layout of the digraph is one of the graph too.
 """
 
 from dataclasses import replace
@@ -10,7 +10,7 @@ from pathwidth._kernel import Graph, Outcome, ReflectionSearch, oriented_reflect
 from pathwidth._methods.engines import run_for
 from pathwidth._methods.exact.decision import decide, exhaustion
 from pathwidth._methods.exact.whole_graph import whole_graph
-from pathwidth._methods.lower.descent import descend_to_optimum
+from pathwidth._methods.lower.descent import descend_to_next_bound, descend_to_optimum
 from pathwidth._methods.stride import assign_shares, next_client
 from pathwidth._methods.tactic import NEW_FORMAT_DELAY, Priority, Reports, Task, tactic
 from pathwidth._methods.turns import RunningTactic
@@ -38,6 +38,7 @@ _PATIENCE = 5 * SECOND
 # The descent finds much shorter proofs for cylinders and grids, but its contractions are slow on many arcs.
 _MOST_ARCS_FOR_DESCENT = 150_000
 _DESCENT_SHARE = 2
+_NEXT_BOUND_SHARE = 0.7
 _EXACT_SHARE = 1
 _CLIMBING_SHARE = 0.3
 _FIRST_CLIMBING_WORK = 20 * MILLISECOND
@@ -73,6 +74,7 @@ def _search_digraph(task: Task, rule: Reflections, digraph: Graph, priority: flo
     shares = {whole_graph: _EXACT_SHARE, _climbing: _CLIMBING_SHARE}
     if digraph.size <= _MOST_ARCS_FOR_DESCENT:
         shares[descend_to_optimum] = _DESCENT_SHARE
+        shares[descend_to_next_bound] = _NEXT_BOUND_SHARE
     inner_task = replace(task, bounds=bounds, memory_bytes=task.memory_bytes // len(shares))
     running = [RunningTactic(inner, inner_task) for inner in shares]
     active = assign_shares(running, lambda client: shares[client.tactic])
@@ -99,7 +101,7 @@ def _climbing(task: Task) -> Reports:
     bounds = task.bounds
     work = _FIRST_CLIMBING_WORK
     low = bounds.low
-    # The greatest open k is left to the other two searches.
+    # The greatest open k is left to the other searches.
     while low < bounds.high:
         too_hard = bounds.high
         while low < too_hard:

@@ -16,7 +16,7 @@ from pathwidth._methods.tactic import NEW_FORMAT_DELAY, Priority, Reports, Task,
 from pathwidth._methods.work import MILLISECOND
 from pathwidth._model.bounds import LowerBound
 from pathwidth._proofs.lifting import through_minor
-from pathwidth._proofs.routing import SECONDS_PER_NODE, Routing
+from pathwidth._proofs.routing import Routing, seconds_per_node
 
 # Routing is seldom exact, so it cannot improve on a proof that is nearly enough.
 _LEAST_GAP = 3
@@ -92,7 +92,7 @@ def _pack_trees(task: Task, region: Region, network: Network, effort: int) -> Re
 
 
 def _most_nodes(task: Task, network: Network) -> int:
-    in_time = _SHARE_OF_CHECK * task.limits.seconds_for_proof(final=False) / SECONDS_PER_NODE
+    in_time = _SHARE_OF_CHECK * task.limits.seconds_for_proof(final=False) / seconds_per_node(network.minor)
     in_memory = task.memory_bytes / _BYTES_PER_NODE
     return int(min(_MOST_NODES, _NODES_PER_WIDTH * network.width, in_time, in_memory))
 
