@@ -40,7 +40,7 @@ private:
     Reals lengths_;
     Reals congestion_;
     double width_;
-    const int memory_;  // the number of trees that the moving averages span
+    const int span_;  // the number of trees that the moving averages span
     int trees_ = 0;
     int64_t work_ = 0;
 };

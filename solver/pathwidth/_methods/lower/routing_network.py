@@ -22,7 +22,7 @@ _LARGEST_WHOLE_ORDER = 35_000
 # A larger one starts from a minor that shows where it is wide, and a wider graph needs a larger minor.
 _LEAST_FIRST_ORDER = 1500
 _FIRST_ORDER_PER_WIDTH = 70
-# On road networks of up to a million vertices, finer minors than this gained nothing.
+# On road networks of up to a million vertices, finer minors cost much time and gained little.
 _LAST_ORDER = 11_000
 # A round undoes so many merges in this fraction of the branch sets.
 _MERGES_UNDONE = 3
