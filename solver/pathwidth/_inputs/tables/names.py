@@ -16,7 +16,7 @@ _TARGET = re.compile(
 _LONG_ROLE = re.compile("source|src|from|origin")
 _WORD = re.compile(r"[A-Z]?[a-z]++|[A-Z]++|[0-9]++|[^\W\d_]++")
 # Two names make a pair if they differ in just one word, in one of these ways.
-_ROLES = (
+ROLES = (
     ("source", "target"),
     ("src", "dst"),
     ("src", "dest"),
@@ -98,11 +98,11 @@ def _pairs_differing_in_one_word(names: Sequence[str]) -> dict[tuple[int, int], 
     pairs: dict[tuple[int, int], Naming] = {}
     for words, source in place_of.items():
         for i, word in enumerate(words):
-            for first, second in (*_ROLES, *_ORDINALS):
+            for first, second in (*ROLES, *_ORDINALS):
                 target = place_with(words, i, second) if word == first else None
                 if target is None:
                     continue
-                if (first, second) in _ROLES:
+                if (first, second) in ROLES:
                     pairs[source, target] = Naming.PLAIN if len(words) == 1 else Naming.COMPOUND
                 # With a third in the series, as in V1, V2 and V3, the names merely number the columns.
                 elif len(words) > 1 and all(place_with(words, i, third) is None for third in ("3", "c")):
