@@ -144,10 +144,10 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
     from pathwidth._inputs.tables.cells import from_sheet
     from pathwidth._inputs.tables.reader import read_shape
 
-    rows, notes = sheet_rows(data, None if options.sheet is None else str(options.sheet))
+    rows, notes, unreadable = sheet_rows(data, None if options.sheet is None else str(options.sheet))
     requested = format_named(options.format) if options.format else None
     shape = requested if requested in TABLE_FORMATS else "edgelist"
-    _, draft = read_shape(from_sheet(rows), shape, options, certain=shape == requested)
+    _, draft = read_shape(from_sheet(rows, unreadable), shape, options, certain=shape == requested)
     draft.notes[:0] = notes
     return "xlsx", [draft]
 

@@ -9,6 +9,7 @@ import zipfile
 import openpyxl
 import pytest
 
+import pathwidth
 from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.files import spreadsheet
 from pathwidth._inputs.files.spreadsheet import sheet_rows
@@ -57,13 +58,16 @@ def with_formula(cell):
 
 def test_cells_as_text():
     rows = [[" a ", 1.0], [], [None, 0.5, True], ["007", datetime.date(2020, 3, 1)]]
-    found, notes = sheet_rows(workbook(edges=rows), None)
+    found, notes, _ = sheet_rows(workbook(edges=rows), None)
     assert found == [(1, [" a ", "1", ""]), (3, ["", "0.5", "TRUE"]), (4, ["007", "2020-03-01", ""])]
     assert notes == ["1 cell with a date or time, spelled as in ISO 8601"]
 
 
 def test_choice_of_sheet():
-    assert sheet_rows(workbook(blank=[], edges=[["a"]]), None) == ([(1, ["a"])], ["read the sheet 'edges'"])
+    assert sheet_rows(workbook(blank=[], edges=[["a"]]), None)[:2] == (
+        [(1, ["a"])],
+        ["read the sheet 'edges'"],
+    )
     data = workbook(nodes=[["#N/A"]], edges=[["a"]])
     assert all(sheet_rows(data, sheet)[0] == [(1, ["a"])] for sheet in ("edges", "EDGES", "2"))
     for sheet in (None, "0", "3", "links"):
@@ -73,12 +77,28 @@ def test_choice_of_sheet():
 
 @pytest.mark.parametrize("size", ["A1:A1", "A1:XFD1048576", "nonsense"])
 def test_declared_size_is_ignored(size):
-    assert sheet_rows(edited(PLAIN, "A1:B2", size), None) == (PLAIN_ROWS, [])
+    assert sheet_rows(edited(PLAIN, "A1:B2", size), None) == (PLAIN_ROWS, [], {})
 
 
 def test_formulas_give_their_stored_values():
     assert sheet_rows(with_formula('<c r="B2"><f>1+2</f><v>3</v></c>'), None)[0] == PLAIN_ROWS
     assert sheet_rows(with_formula('<c r="B2" t="str"><f>""</f><v></v></c>'), None)[0][1] == (2, ["2", ""])
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (workbook(edges=[[1, 2], [2, "=A1"]]), "formula in B2"),
+        (with_formula('<c r="B2"><f>1+2</f><v>0</v></c>'), "formula in B2"),
+        (workbook(edges=[[1, 2], [2, "#REF!"]]), "B2 holds the error"),
+    ],
+    ids=["no value", "placeholder", "error"],
+)
+def test_an_unreadable_end_is_refused(data, cause, tmp_path):
+    path = tmp_path / "edges.xlsx"
+    path.write_bytes(data)
+    with pytest.raises(pathwidth.InputError, match=cause):
+        pathwidth.read_graph(path)
 
 
 def test_notes():
@@ -91,9 +111,6 @@ def test_notes():
 @pytest.mark.parametrize(
     ("data", "line", "cause"),
     [
-        (workbook(edges=[[1], [2, "=A1"]]), 2, "formula in B2"),
-        (with_formula('<c r="B2"><f>1+2</f><v>0</v></c>'), 2, "formula in B2"),
-        (workbook(edges=[["#REF!"]]), 1, "A1 holds the error"),
         (workbook(edges=[]), None, "empty"),
         (PLAIN[:-40], None, "cut off"),
         (edited(PLAIN, '<row r="2"', '<row r="1"'), None, "out of order"),

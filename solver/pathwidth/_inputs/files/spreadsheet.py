@@ -31,6 +31,7 @@ from pathwidth._inputs.text import OLD_EXCEL_MAGIC
 from pathwidth._words import counted
 
 _Rows = list[tuple[int, list[str]]]  # the number of each row, and the text of its cells
+_Unreadable = dict[tuple[int, int], str]  # the cause, by row number and column from 0
 _SAVE_AGAIN = "save it as .xlsx or CSV"
 _CHUNK_BYTES = 1 << 16
 _MOST_TAG_BYTES = 1 << 20
@@ -40,8 +41,11 @@ _MOST_SHOWN = 10  # names of sheets in a message
 _CALCULATE_ON_LOAD = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
-def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
-    """Return a sheet's non-empty rows, numbered and padded to one length, and notes for the user."""
+def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str], _Unreadable]:
+    """Return a sheet's non-empty rows, numbered and padded to one length, notes, and unreadable cells.
+
+    A cell is unreadable if it holds an error or a formula without a value. Its text is never blank.
+    """
     if data.startswith(OLD_EXCEL_MAGIC):
         raise Fault(None, f"this is an old .xls workbook, or one with a password; {_SAVE_AGAIN}")
     # The most bytes to which this file may expand.
@@ -51,7 +55,7 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
             _check_archive(archive, allowance)
             workbook = _Workbook(data)
             name = workbook.choose(sheet)
-            rows, notes = workbook.table(name, allowance // _CELL_BYTES)
+            rows, notes, unreadable = workbook.table(name, allowance // _CELL_BYTES)
     except (Fault, ImportError):
         raise
     except Exception as error:  # zipfile and openpyxl report damage by a dozen kinds of exception
@@ -59,7 +63,7 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str]]:
         raise Fault(None, f"the workbook is damaged or cut off ({cause}); {_SAVE_AGAIN} again") from None
     if len(workbook.part_of_sheet) > 1:
         notes.insert(0, f"read the sheet {quote(name)}")
-    return rows, notes
+    return rows, notes, unreadable
 
 
 def _check_archive(archive: zipfile.ZipFile, allowance: int) -> None:
@@ -184,10 +188,11 @@ class _Workbook:
             timedelta_formats=book._timedelta_formats,
         )
 
-    def table(self, name: str, most_cells: int) -> tuple[_Rows, list[str]]:
+    def table(self, name: str, most_cells: int) -> tuple[_Rows, list[str], _Unreadable]:
         """Return the rows of a sheet that hold anything, and notes on what may differ from Excel's view."""
         parser = self._parser(name)
         rows: _Rows = []
+        unreadable: _Unreadable = {}
         width = 0
         previous_number = 0
         characters = 0
@@ -206,6 +211,9 @@ class _Workbook:
             width = max(width, *texts.keys())
             require_within(number, width * (len(rows) + 1), most_cells, "cells, with the empty ones between")
             rows.append((number, [texts.get(column, "") for column in range(1, width + 1)]))
+            for cell in cells:
+                if cause := _why_unreadable(cell):
+                    unreadable[number, cell["column"] - 1] = cause
             dates += sum(cell["data_type"] == "d" for cell in cells)
             rounded += sum(_may_be_rounded(cell["value"]) for cell in cells)
         if not rows:
@@ -214,7 +222,7 @@ class _Workbook:
             row += [""] * (width - len(row))
         hidden = sum(_is_hidden(parser, number) for number, _ in rows)
         merged = len(parser.merged_cells.mergeCell) if parser.merged_cells else 0
-        return rows, _notes(hidden=hidden, merged=merged, dates=dates, rounded=rounded)
+        return rows, _notes(hidden=hidden, merged=merged, dates=dates, rounded=rounded), unreadable
 
 
 def _is_hidden(parser: Any, row: int) -> bool:
@@ -246,15 +254,21 @@ def _texts(row: int, cells: list[dict[str, Any]]) -> Iterator[tuple[int, str]]:
         if cell["row"] != row or cell["column"] in columns:
             raise ValueError(f"a cell of row {row} is out of place")
         columns.add(cell["column"])
-        if cell["uncalculated"]:
-            raise Fault(
-                row,
-                f"the formula in {_address(cell)} has no stored value; open the file in Excel and save it",
+        if _why_unreadable(cell):
+            yield (
+                cell["column"],
+                _text(cell["value"]) if cell["data_type"] == "e" and cell["value"] else "#N/A",
             )
-        if cell["data_type"] == "e":
-            raise Fault(row, f"the cell {_address(cell)} holds the error {quote(_text(cell['value']))}")
-        if text := _text(cell["value"]):
+        elif text := _text(cell["value"]):
             yield cell["column"], text
+
+
+def _why_unreadable(cell: dict[str, Any]) -> str | None:
+    if cell["uncalculated"]:
+        return f"the formula in {_address(cell)} has no stored value; open the file in Excel and save it"
+    if cell["data_type"] == "e":
+        return f"the cell {_address(cell)} holds the error {quote(_text(cell['value']))}"
+    return None
 
 
 def _address(cell: dict[str, Any]) -> str:

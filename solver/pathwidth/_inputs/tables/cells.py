@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import NamedTuple
@@ -47,6 +47,8 @@ class Table:
     notes: list[str] = field(default_factory=list)
     quoted_start: bool = False
     """The first row begins with a quote."""
+    unreadable: dict[tuple[int, int], str] = field(default_factory=dict)
+    """Why a spreadsheet's cell has no value, by its line and its column from 0."""
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -66,6 +68,15 @@ class Table:
         kept = list(places)
         self.lines = [self.lines[i] for i in kept]
         self.cells = [self.cells[i] for i in kept]
+
+    def require_readable(self, places: Collection[int] | None = None) -> None:
+        """Refuse a cell that has no value in the columns at these places, or by default in any column."""
+        if not self.unreadable:
+            return
+        kept = set(self.lines)
+        for (line, place), cause in sorted(self.unreadable.items()):
+            if line in kept and (places is None or place in places):
+                raise Fault(line, cause)
 
 
 def split_text(text: str, separator: str, first_line: int = 1) -> Table:
@@ -94,9 +105,9 @@ def split_text(text: str, separator: str, first_line: int = 1) -> Table:
     return table
 
 
-def from_sheet(rows: Iterable[tuple[int, list[str]]]) -> Table:
+def from_sheet(rows: Iterable[tuple[int, list[str]]], unreadable: dict[tuple[int, int], str]) -> Table:
     """Make a table of a spreadsheet's rows. None of them is taken for a comment."""
-    table = Table(None)
+    table = Table(None, unreadable=unreadable)
     for line, cells in rows:
         if "".join(cells).strip():
             table.lines.append(line)

@@ -45,6 +45,7 @@ def read_edge_list(table: Table, options: ReadOptions, *, certain: bool) -> Draf
         if options.directed:
             pair = oriented(pair, columns)
     u, v = pair.places
+    table.require_readable(pair.places)
 
     sources = untrimmed[u]
     targets = untrimmed[v]
@@ -70,6 +71,8 @@ def read_edge_list(table: Table, options: ReadOptions, *, certain: bool) -> Draf
         raise Fault(
             lines[0], f"which is the weight? Name it third: --columns {u + 1},{v + 1},{weights[0].place + 1}"
         )
+    if options.drop_zeros:
+        table.require_readable([column.place for column in weights])
     _mark_zeros(draft, table, lines, untrimmed[weights[0].place] if len(weights) == 1 else ())
     note_comments(table, draft)
     return draft

@@ -37,6 +37,8 @@ def read_shape(table: Table, name: str, options: ReadOptions, *, certain: bool) 
             name = "adjacency"
         else:
             require_edge_shape(table, directed=options.directed)
+    if name in ("adjacency", "edge-index"):
+        table.require_readable()
     match name:
         case "adjacency":
             return name, read_adjacency(table, options)
