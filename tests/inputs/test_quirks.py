@@ -165,7 +165,7 @@ def test_a_code_page_is_noted_and_can_be_set(read, caplog):
         ("a.txt", "s t\n1 2\n1 s\n2 t\n", 1, "--no-header"),
         ("a.csv", "a,b,NA\nb,c,1\nc,a,2\n", 1, "--no-header"),
         ("a.txt", "e 1 2\ne 2 3\ne 3 1\n", 1, "DIMACS"),
-        ("a.txt", "[[1,2],[2,3],[3,1]]", 1, "one line"),
+        ("a.txt", "[(1,2),(2,3),(3,1)]", 1, "one line"),
         ("a.txt", "dl n=2\ndata:\n1 2\n", 1, "UCINET DL"),
         ("a.gw", "LEDA.GRAPH\nstring\n", 1, "LEDA"),
         ("a.tlp", '(tlp "2.3"\n(nodes 0 1))', 1, "Tulip"),

@@ -15,7 +15,8 @@ from pathwidth._inputs.files import graph6
 _MOST_TITLE_LINES = 4
 _GAP = r'[ \t;,"]++'
 # The words that may follow the `p` of a header.
-_PROBLEMS = "tw|tdp?|cep|ds|tww|vc|ocr|hs|htd|edges?|col|sp|clq|max|min|asn|mat|w?cnf"
+_PROBLEMS = "tw|tdp?|cep|ds|tww|vc|ocr|hs|htd|edges?|col|sp|clq|max|min|asn|mat"
+_FORMULAS = r"[wgpx]?cnf\+?|knf"
 _DIMACS_PROBLEMS = ("edge", "edges", "col", "sp", "clq", "max", "min", "asn", "mat")
 _DIMACS_LINE_KINDS = "cenatx"
 # A comment in the style of any format.
@@ -26,12 +27,13 @@ _SIGNATURES = {
     for name, pattern in {
         "mtx": r'"?%++[ \t]*+MatrixMarket[ \t;,"]++(?:matrix|graph|vector)',
         "konect": r"%[ \t]*+(?:bip|a?sym)[ \t]++\w*(?:weighted|positive|signed|dynamic)\b",
-        "problem": rf'"?p{_GAP}(?:{_PROBLEMS}){_GAP}[0-9]++{_GAP}[0-9]',
+        "problem": rf'"?p{_GAP}(?:{_PROBLEMS}|{_FORMULAS}){_GAP}[0-9]++{_GAP}[0-9]',
+        "cnf": r"p[ \t]++inccnf[ \t]*+\n",
         "steinlib": r"33D32945\b|SECTION[ \t]++(?:Graph|Comment)[ \t]*+\n",
         "pajek": r"\*[ \t]*+(?:vertices[ \t;,]++[0-9]|network\b)",
         "dot": r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[\w.-]++)?\s*+\{',
         "gml": r'(?:[a-z]\w*+[ \t]++(?:"[^"]*+"|[0-9.]++)\s++){0,4}graph\s*+\[\s*+(?:[a-z]\w*+[\s\["]|[\]#])',
-        "json": r'\{\s*+"[^"\n]*+"\s*+:|\[\s*+\{\s*+"',
+        "json": r'\{\s*+"[^"\n]*+"\s*+:|\[\s*+\{\s*+"|\[\s*+\[\s*+(?:"[^"\n]*+"|[0-9]++)\s*+,',
     }.items()
 }
 _UNSUPPORTED_SIGNATURES = {
@@ -59,6 +61,11 @@ _OTHER_PROBLEM = re.compile(
 )
 _PAIRS_OF_WORDS = re.compile(r"(?:[^\W\d]\S*+[ \t]++\S++[ \t]*+(?:\n\s*+|\Z))++")
 _ONLY_C_LINES = re.compile(r"(?:\s*+c(?:[ \t].*+)?(?:\n|\Z)){50,}+")
+# Comments and clauses that start with a weight, or with "h" if they are hard. The last line may be cut off.
+_WEIGHTED_CLAUSES = re.compile(
+    r"(?:\s*+(?:c.*+|(?:h|[0-9]++)(?:[ \t]++-?[1-9][0-9]*+)++[ \t]++0[ \t]*+)\n)++\s*+.*+"
+)
+_HARD_CLAUSE = re.compile(r"^h(?:[ \t]++-?[1-9][0-9]*+){2,}+[ \t]++0[ \t]*+$", re.MULTILINE)
 # A title, then "VERTICES VERTICES EDGES", then an edge.
 _VSPLIB_HEAD = re.compile(
     r"\s*+[^\W\d].*+\n\s*+([0-9]++)[ \t]++\1[ \t]++[0-9]++[ \t]*+\n\s*+[0-9]++[ \t]++[0-9]++[ \t]*+\n"
@@ -88,6 +95,8 @@ def detect(path: str, head: str) -> str:
             return name
     if by_extension in (None, "mtx") and _VSPLIB_HEAD.match(head):
         return "vsplib"
+    if by_extension is None and _WEIGHTED_CLAUSES.fullmatch(head) and _HARD_CLAUSE.search(head):
+        return "wcnf"
     if by_extension is None and _ONLY_C_LINES.fullmatch(head) and not _PAIRS_OF_WORDS.fullmatch(start):
         return "pace"  # the head holds only `c` comments, so the `p` line must come later
     if by_extension in _REQUIRED_CONTENT and not _REQUIRED_CONTENT[by_extension].search(head):
@@ -134,7 +143,7 @@ def _problem_format(text: str) -> str | None:
         if len(words) == len(header) and words[0].isalpha() and words[0].lower() not in _DIMACS_LINE_KINDS:
             return None
     problem = header[1].lower()
-    if problem.endswith("cnf"):
+    if re.fullmatch(_FORMULAS, problem):
         return "cnf"
     return "dimacs" if problem in _DIMACS_PROBLEMS else "pace"
 

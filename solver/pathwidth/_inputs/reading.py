@@ -30,6 +30,7 @@ _READERS = {
     "pace": ("dimacs", "read_problem"),
     "dimacs": ("dimacs", "read_problem"),
     "cnf": ("cnf", "read_cnf"),
+    "wcnf": ("cnf", "read_wcnf"),
     "steinlib": ("steinlib", "read_steinlib"),
     "graphml": ("graphml", "read_graphml"),
     "gexf": ("gexf", "read_gexf"),
@@ -44,7 +45,8 @@ _READERS = {
 # The options that a reader takes as keywords. Other readers build the same draft whatever the options.
 _SETTINGS = {
     "mtx": ("bipartite", "directed"),
-    **dict.fromkeys(("adjlist", "dot", "json", "metis"), ("directed",)),
+    "adjlist": ("directed", "header", "separating_character"),
+    **dict.fromkeys(("dot", "json", "metis"), ("directed",)),
 }
 
 
@@ -146,6 +148,13 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
 
     rows, notes, unreadable = sheet_rows(data, None if options.sheet is None else str(options.sheet))
     requested = format_named(options.format) if options.format else None
+    if requested == "adjlist":
+        from pathwidth._inputs.files.adjlist import read_sheet_lists
+
+        from_sheet(rows, unreadable).require_readable()
+        draft = read_sheet_lists(rows, directed=options.directed, header=options.header)
+        draft.notes[:0] = notes
+        return "xlsx", [draft]
     shape = requested if requested in TABLE_FORMATS else "edgelist"
     _, draft = read_shape(from_sheet(rows, unreadable), shape, options, certain=shape == requested)
     draft.notes[:0] = notes
@@ -156,7 +165,7 @@ def _notes_on_unused_options(name: str, options: ReadOptions) -> list[str]:
     """An option that does not apply is no error, since a batch has one set for files of many formats."""
     applies = {
         "columns": name in ("edgelist", "konect", "xlsx"),
-        "separator": name in TABLE_FORMATS,
+        "separator": name in (*TABLE_FORMATS, "adjlist"),
         "bipartite": name in (*TABLE_FORMATS, "xlsx", "mtx"),
         "sheet": name == "xlsx",
     }

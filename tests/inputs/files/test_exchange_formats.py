@@ -257,7 +257,7 @@ def test_weights_by_default_and_over_time():
         (read_gexf, gexf('<edges><node id="a"/></edges>'), 1, "inside <edges>"),
         (read_json, '{"format": "pathwidth-certificate/1"}', 1, "pathwidth verify"),
         (read_json, '{"a": 1, "format": "pathwidth-certificate/2"}', 1, "pathwidth verify"),
-        (read_json, '{"a": ["b"]}', 1, "Cytoscape"),
+        (read_json, '{"a": "b"}', 1, "Cytoscape"),
         (read_json, '{"nodes":\n[', 2, "cut off"),
         (read_json, "\n" + "[" * 5000, 2, "nesting"),
         (read_json, "9" * 5000, None, "digits"),

@@ -184,7 +184,7 @@ def test_an_arc_keeps_its_direction(read, text):
         (problem, "p cnf 2 2\n1 2 0\n", 1, "announces 2 clauses"),
         (problem, "p cnf 2 1\n1 2\n", 2, "cut off"),
         (problem, "p cnf 2 1\n1 -3 0\n", 2, "variable 3 is beyond"),
-        (problem, "p cnf 2 1\nx1 2 0\n", 2, "expected a literal"),
+        (problem, "p cnf 2 1\ny1 2 0\n", 2, "expected a literal"),
         (problem, f"p cnf 20001 1\n{' '.join(map(str, range(1, 20002)))} 0\n", 2, "limit of 200,000,000"),
         (steinlib, STP.replace("Edges 2", "Edges 3"), 7, "announces 3 edges"),
         (steinlib, STP.replace("E 3", "E 5"), 9, "between 1 and 4"),

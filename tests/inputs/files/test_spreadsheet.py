@@ -5,15 +5,19 @@ import datetime
 import io
 import random
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.worksheet.table import Table
 
 import pathwidth
 from pathwidth._inputs.faults import Fault
-from pathwidth._inputs.files import spreadsheet
+from pathwidth._inputs.files import spreadsheet, workbook_archive
 from pathwidth._inputs.files.spreadsheet import sheet_rows
 
+CASES = Path(__file__).parents[1] / "cases"
+STRINGS = "xl/sharedStrings.xml"
 SHEET = "xl/worksheets/sheet1.xml"
 
 
@@ -101,6 +105,40 @@ def test_an_unreadable_end_is_refused(data, cause, tmp_path):
         pathwidth.read_graph(path)
 
 
+def test_escapes_in_shared_and_inline_strings():
+    names = {"a_x000D_b": "a\rb", "_x005F_x000D_": "_x000D_", "_xD83D__xDE00_": "😀", "_xD83D_": "_xD83D_"}
+    stored = unzipped((CASES / "table-total.xlsx").read_bytes())
+    for written, meant in names.items():
+        inline = with_formula(f'<c r="B2" t="inlineStr"><is><t>{written}</t></is></c>')
+        assert sheet_rows(inline, None)[0][1] == (2, ["2", meant])
+        strings = stored[STRINGS].replace(b">from<", f">{written}<".encode())
+        assert sheet_rows(zipped(stored | {STRINGS: strings}), None)[0][0][1][0] == meant
+
+
+def test_a_total_row_covers_only_the_columns_of_its_table():
+    book = openpyxl.Workbook()
+    for row in [["kind", "from", "to"], ["x", "a", "b"], ["Total", "b", "c"]]:
+        book.active.append(row)
+    book.active.add_table(Table(displayName="Kinds", ref="A1:A3", totalsRowCount=1))
+    file = io.BytesIO()
+    book.save(file)
+    rows, notes, _ = sheet_rows(file.getvalue(), None)
+    assert (rows[-1], notes) == ((3, ["", "b", "c"]), ["skipped 1 total row, from row 3"])
+
+
+def test_a_strict_workbook():
+    data = (CASES / "table-total.xlsx").read_bytes()
+    parts = unzipped(data)
+    for name in ("spreadsheetml/2006/main", "officeDocument/2006/relationships"):
+        usual = f"http://schemas.openxmlformats.org/{name}".encode()
+        strict = f"http://purl.oclc.org/ooxml/{name.replace('2006/', '')}".encode()
+        parts = {part: content.replace(usual, strict) for part, content in parts.items()}
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(
+        b"<workbook ", b'<workbook conformance="strict" '
+    )
+    assert sheet_rows(zipped(parts), None) == sheet_rows(data, None)
+
+
 def test_notes():
     data = edited(workbook(edges=[[10**17, 2]]), '<row r="1"', '<row hidden="1" r="1"')
     data = edited(data, "</sheetData>", '</sheetData><mergeCells><mergeCell ref="A1:A2"/></mergeCells>')
@@ -139,7 +177,7 @@ def test_limits(monkeypatch):
         sheet_rows(padded, None)
     with pytest.raises(Fault, match="cells"):
         sheet_rows(workbook(edges=[{"XFD": 1}, *[[1]] * 50]), None)
-    monkeypatch.setattr(spreadsheet, "MOST_BYTES", 1000)
+    monkeypatch.setattr(workbook_archive, "MOST_BYTES", 1000)
     with pytest.raises(Fault, match="1,000 bytes"):
         sheet_rows(PLAIN, None)
 

@@ -1,101 +1,100 @@
-"""Graphs in JSON: node-link data from networkx and d3, networkx's adjacency data, and Cytoscape's elements.
+"""Graphs in JSON: tell the layouts apart, and read those that have a list of nodes or of edges.
 
-The parser keeps no lines, so a fault in the graph names its place, such as `links[3]`.
+These are node-link data (networkx, d3, vis.js, the JSON Graph Format), networkx's adjacency data, Cytoscape's
+elements, and edges alone.
 """
 
-import json
-import math
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 from pathwidth._inputs.draft import Draft
-from pathwidth._inputs.faults import MOST_EDGES, MOST_NESTING, Fault, quote, require_within
+from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.files.adjlist import listed_twice
-from pathwidth._inputs.numbers import is_zero
+from pathwidth._inputs.files.json_links import (
+    USUAL_ENDS,
+    Ids,
+    Link,
+    add_links,
+    end_keys,
+    links_of,
+    read_bare_links,
+    read_node_link,
+)
+from pathwidth._inputs.files.json_neighbours import read_neighbours
+from pathwidth._inputs.files.json_values import (
+    JsonObject,
+    Placed,
+    member,
+    parse_json,
+    placed_items,
+    weighs_zero,
+    written_members,
+)
 
-_Object = dict[str, Any]
-_Placed = list[tuple[str, Any]]  # values, each with its place in the file
 _CERTIFICATE = "this is JSON, not a graph file; for a certificate, use `pathwidth verify`"
 _CERTIFICATE_START = re.compile(r'\s*+\{\s*+"format"\s*+:\s*+"pathwidth-certificate/')
 _NO_GRAPH = (
     'this JSON is not a graph that can be read: expected "nodes" with "links", "edges" or "adjacency" '
-    '(networkx, d3), or "elements" (Cytoscape)'
+    '(networkx, d3), "elements" (Cytoscape), a list of edges, or an object of lists of neighbours'
 )
-_UP_TO_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.?)*+"?)*+(.?)', re.DOTALL)
-_SURROGATE = re.compile(r"[\ud800-\udfff]")
-_EDGE_LISTS = ("links", "edges", "adjacency")
-_NAME_KEYS = ("id", "key", "name", "label")
-_KEYWORDS = frozenset((*_EDGE_LISTS, "nodes", "elements", "data", "id", "source", "target"))
-_ANY_CASE = _KEYWORDS | {*_NAME_KEYS, "weight", "directed"}
-_LONGEST_INTEGER = 600  # converting more takes quadratic time, and Python may be set to refuse it
-
-
-@dataclass(frozen=True, slots=True)
-class _Link:
-    place: str
-    ends: tuple[Any, Any]
-    zero: bool
+_NODE_LISTS = ("nodes", "vertices", "nodeDataArray")
+_EDGE_LISTS = ("elements", "links", "edges", "adjacency")
+# These count only if there is none of the above, since a graph may have other data under such a key.
+_OTHER_EDGE_LISTS = ("arcs", "connections", "relationships", "linkDataArray")
 
 
 def read_json(text: str, *, directed: bool = False) -> list[Draft]:
-    document = _parse(text)
-    if isinstance(document, list) and document and all(map(_is_graph, document)):
-        return [_graph(f"[{i}].", graph, directed) for i, graph in enumerate(document)]
-    if isinstance(document, list) and document and all(map(_is_element, document)):
-        document = {"elements": document}
-    if isinstance(document, dict) and str(document.get("format")).startswith("pathwidth-certificate/"):
-        raise Fault(1, _CERTIFICATE)
-    if not _is_graph(document):
-        raise Fault(1, _NO_GRAPH)
-    return [_graph("", document, directed)]
-
-
-def _parse(text: str) -> Any:
     if _CERTIFICATE_START.match(text):  # a large one need not be parsed to say so
         raise Fault(1, _CERTIFICATE)
-    _check_nesting(text)
-    try:
-        return json.loads(text, object_pairs_hook=_parse_object, parse_int=_parse_integer, strict=False)
-    except json.JSONDecodeError as error:
-        cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
-        cause = f"{error.msg[0].lower()}{error.msg[1:].removesuffix(' at')} at column {error.colno}"
-        hint = "; is the file cut off?" if cut else ""
-        raise Fault(error.lineno, f"malformed JSON: {cause}{hint}") from None
+    document = parse_json(text)
+    if isinstance(document, dict) and str(document.get("format")).startswith("pathwidth-certificate/"):
+        raise Fault(1, _CERTIFICATE)
+    if graphs := _graphs_in(document):
+        return [_graph(prefix, graph, directed) for prefix, graph in graphs]
+    if draft := read_neighbours(document, directed=directed):
+        return [draft]
+    raise Fault(1, _NO_GRAPH)
 
 
-def _check_nesting(text: str) -> None:
-    """The JSON parser recurses, so the depth is checked before it runs."""
-    depth = 0
-    for found in _UP_TO_BRACKET.finditer(text):
-        depth += 1 if found[1] in ("[", "{") else -1
-        if depth > MOST_NESTING:
-            require_within(1 + text.count("\n", 0, found.end()), depth, MOST_NESTING, "levels of nesting")
+def _graphs_in(document: Any) -> Placed:
+    """Return each graph as an object with a list of edges, with its place in the file as a prefix."""
+    match document:
+        case dict() if _is_graph(document):
+            return [("", document)]
+        case {"graph": graph} if _is_graph(graph):
+            return [("graph.", graph)]
+        case {"graphs": [*graphs]} if graphs and all(map(_is_graph, graphs)):
+            return [(f"graphs[{i}].", graph) for i, graph in enumerate(graphs)]
+        case [_, *_] if all(map(_is_graph, document)):
+            return [(f"[{i}].", graph) for i, graph in enumerate(document)]
+        case [_, *_] if all(map(_is_element, document)):
+            return [("", {"elements": document})]
+        case [dict() as first, *_] if end_keys(first):
+            return [("", {"edges": document})]
+        case [_, *_] if all(isinstance(item, list) for item in document):
+            _require_edge_shape(document)
+            return [("", {"edges": document})]
+        case dict() if edges := _edges_of_columns(document):
+            return [("", {"edges": edges})]
+    return []
 
 
-def _parse_integer(digits: str) -> int:
-    require_within(None, len(digits), _LONGEST_INTEGER, "digits in a number")
-    return int(digits)
-
-
-def _parse_object(pairs: list[tuple[str, Any]]) -> _Object:
-    """Build an object, refusing repeated keywords and accepting the keys that are read in any case."""
-    result: _Object = {}
-    for key, value in pairs:
-        if key in result and key in _KEYWORDS:
-            raise Fault(None, f"an object has the key {quote(key)} twice")
-        result[key] = value
-    for key, value in pairs:
-        if not key.islower() and key.lower() in _ANY_CASE:
-            result.setdefault(key.lower(), value)
-    return result
+def _edge_keys(graph: JsonObject) -> list[str]:
+    return [key for key in _EDGE_LISTS if key in graph] or [key for key in _OTHER_EDGE_LISTS if key in graph]
 
 
 def _is_graph(value: Any) -> bool:
-    return isinstance(value, dict) and (
-        "elements" in value or ("nodes" in value and any(key in value for key in _EDGE_LISTS))
+    if not isinstance(value, dict) or not (keys := _edge_keys(value)):
+        return False
+    edges = value[keys[0]]
+    if isinstance(edges, list) and edges and isinstance(edges[0], str):
+        return False  # these are the neighbours of a vertex with such a name
+    if any(key in value for key in _NODE_LISTS):
+        return True
+    if keys[0] == "elements":
+        return edges != [] or len(value) == 1
+    return (
+        keys[0] != "adjacency" and isinstance(edges, list) and any(isinstance(e, dict | list) for e in edges)
     )
 
 
@@ -103,30 +102,37 @@ def _is_element(value: Any) -> bool:
     return isinstance(value, dict) and isinstance(value.get("data"), dict) and "id" not in value
 
 
-def _items(place: str, value: Any) -> _Placed:
-    if not isinstance(value, list):
-        raise Fault(None, f"{place} must be a list")
-    return [(f"{place}[{i}]", item) for i, item in enumerate(value)]
+def _edges_of_columns(document: JsonObject) -> list[JsonObject]:
+    """Return the rows of `{"from": [...], "to": [...]}`, or none if the object is no such table."""
+    columns = list(document.values())
+    if not all(isinstance(column, list) and len(column) == len(columns[0]) for column in columns):
+        return []
+    if any(isinstance(cell, str) and cell in document for column in columns for cell in column):
+        return []  # the keys are vertices
+    if not end_keys(document):
+        return []
+    return [dict(zip(document, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
-def _member(place: str, value: Any, key: str) -> Any:
-    if not isinstance(value, dict) or key not in value:
-        raise Fault(None, f'{place} must be an object with "{key}"')
-    return value[key]
+def _require_edge_shape(rows: list[list[Any]]) -> None:
+    """Refuse a list of lists that may be a matrix, the neighbours of 0, 1, 2 and so on, or have a header."""
+    lengths = set(map(len, rows))
+    doubtful = lengths not in ({2}, {3}) or rows[0][:2] in (["source", "target"], ["from", "to"])
+    if not doubtful and all(isinstance(cell, int | float) for row in rows for cell in row):
+        arcs = {(u, v) for u, row in enumerate(rows) for v in row}
+        is_square = lengths == {len(rows)} and all(row[u] == 0 for u, row in enumerate(rows))
+        doubtful = is_square or all(u != v and (v, u) in arcs for u, v in arcs)
+    if doubtful:
+        raise Fault(
+            1,
+            'these lists may not all be edges; write edges as {"edges": [[1, 2], ...]}, '
+            'neighbours as {"1": [2, 3], ...}, or a matrix as CSV',
+        )
 
 
-def _link(place: str, item: Any) -> _Link:
-    return _Link(place, (_member(place, item, "source"), _member(place, item, "target")), _weighs_zero(item))
-
-
-def _weighs_zero(item: _Object) -> bool:
-    weight = item.get("weight")
-    return is_zero(weight.strip()) if isinstance(weight, str) else weight == 0
-
-
-def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
+def _graph(prefix: str, graph: JsonObject, directed: bool) -> Draft:
     """Read one graph in any of the layouts. `prefix` is its place in the file, for messages."""
-    keys = [key for key in ("elements", *_EDGE_LISTS) if key in graph]
+    keys = _edge_keys(graph)
     if len(keys) > 1:
         raise Fault(None, f"there are both {prefix}{keys[0]} and {prefix}{keys[1]}; remove one")
     draft = Draft()
@@ -136,8 +142,8 @@ def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
     if keys == ["elements"]:
         nodes, items = _elements(f"{prefix}elements", graph["elements"])
     else:
-        nodes = _items(f"{prefix}nodes", graph["nodes"])
-        items = _items(prefix + keys[0], graph[keys[0]])
+        nodes = _nodes(prefix, graph)
+        items = placed_items(prefix + keys[0], graph[keys[0]])
     for vertex, (_, node) in enumerate(nodes):
         if isinstance(node, dict):
             _place(draft, vertex, node)
@@ -150,18 +156,40 @@ def _graph(prefix: str, graph: _Object, directed: bool) -> Draft:
     if by_cytoscape:
         _read_cytoscape(draft, nodes, items, by_networkx)
     else:
-        _read_node_link(draft, nodes, [_link(*item) for item in items], keys[0] if by_networkx else None)
+        links, ends = links_of(items, draft.notes)
+        if any(key in graph for key in _NODE_LISTS):
+            # Only d3 and old networkx write positions, and they say "source" and "target".
+            read_node_link(
+                draft, nodes, links, keys[0] if by_networkx else None, prefer_ids=ends != USUAL_ENDS
+            )
+        else:
+            read_bare_links(draft, links)
     if directed:
         # Each edge may say for itself whether it is directed, so the arcs are marked one by one.
         default = draft.undirected
         draft.undirected = True
         for edge, (_, item) in enumerate(items):
-            if not _is_undirected(item["data"] if by_cytoscape else item, default):
+            attributes = item if isinstance(item, dict) else {}
+            if not _is_undirected(item["data"] if by_cytoscape else attributes, default):
                 draft.mark_arc(edge)
     return draft
 
 
-def _place(draft: Draft, vertex: int, node: _Object) -> None:
+def _nodes(prefix: str, graph: JsonObject) -> Placed:
+    """Return the nodes. The JSON Graph Format keeps them in an object, by their ids."""
+    key = next((key for key in _NODE_LISTS if key in graph), None)
+    if key is None:
+        return []
+    if not isinstance(graph[key], dict):
+        return placed_items(prefix + key, graph[key])
+    nodes = []
+    for name, node in written_members(graph[key]):
+        attributes = node if isinstance(node, dict) else {}
+        nodes.append((f"{prefix}{key}[{quote(name)}]", attributes | {"id": name}))
+    return nodes
+
+
+def _place(draft: Draft, vertex: int, node: JsonObject) -> None:
     match node:
         case {"position": {"x": x, "y": y}}:  # Cytoscape's
             draft.place(vertex, x, y, downwards=True)
@@ -169,7 +197,7 @@ def _place(draft: Draft, vertex: int, node: _Object) -> None:
             draft.place(vertex, x, y)
 
 
-def _is_undirected(item: _Object, default: bool) -> bool:
+def _is_undirected(item: JsonObject, default: bool) -> bool:
     """Whether a graph or edge declares itself undirected. graphology also has a type in "options"."""
     said = {key: str(item.get(key)).lower() for key in ("directed", "undirected")}
     if said["directed"] in ("true", "1"):
@@ -181,139 +209,32 @@ def _is_undirected(item: _Object, default: bool) -> bool:
     )
 
 
-def _python_spelling(place: str, value: Any) -> str:
-    """Spell an id as Python would, so that distinct ids differ. A list is a tuple, and 1.0 is 1."""
-    if isinstance(value, list):
-        items = ", ".join(_python_spelling(place, item) for item in value)
-        return f"({items},)" if len(value) == 1 else f"({items})"
-    if isinstance(value, dict) or (isinstance(value, float) and not math.isfinite(value)):
-        raise Fault(None, f"{place}: a node's id must be a string, a finite number or a list")
-    return repr(int(value) if isinstance(value, float) and value.is_integer() else value)
-
-
-def _plain_name(place: str, value: Any) -> str:
-    """Spell an id as a vertex's name: a string stays as it is, without quotes."""
-    if value is None or (isinstance(value, str) and _SURROGATE.search(value)):
-        raise Fault(None, f"{place}: {value!a:.40} cannot be a node's id")
-    return value if isinstance(value, str) else _python_spelling(place, value)
-
-
-class _Ids:
-    """Declares the nodes. An end `1` finds the node `"1"`, as in JavaScript, unless both are nodes."""
-
-    def __init__(self, draft: Draft, ids: _Placed) -> None:
-        self._draft = draft
-        merged = len({_plain_name(*item) for item in ids}) < len(ids)
-        self.name = _python_spelling if merged else _plain_name
-        for place, value in ids:
-            name = self.name(place, value)
-            if name in draft.index:
-                raise Fault(None, f"{place}: the node {quote(_plain_name(place, value))} is declared twice")
-            draft.vertex(1, name)
-        if merged:
-            draft.notes.append(
-                "some ids differ only in type, so those that are strings are named with quotes"
-            )
-
-    def vertices(self, links: list[_Link]) -> Iterator[int]:
-        for link in links:
-            for end in link.ends:
-                vertex = self._draft.index.get(self.name(link.place, end))
-                if vertex is None:
-                    shown = quote(_plain_name(link.place, end))
-                    raise Fault(None, f"{link.place} ends at {shown}, which is not a declared node")
-                yield vertex
-
-
-def _add_links(draft: Draft, links: list[_Link], ends: list[int]) -> None:
-    require_within(None, len(links), MOST_EDGES, "edges")
-    for link, u, v in zip(links, ends[::2], ends[1::2], strict=True):
-        draft.ends.extend((u, v))
-        if link.zero:
-            draft.mark_zero()
-
-
-def _read_node_link(draft: Draft, nodes: _Placed, links: list[_Link], networkx_key: str | None) -> None:
-    """Read links whose ends are either the ids of nodes or their positions in the list of nodes.
-
-    If both readings fit and give different graphs, the file is refused, unless networkx evidently wrote ids.
-    `networkx_key` is the key that held the links, if networkx wrote the file.
-    """
-    objects = [node for _, node in nodes if isinstance(node, dict)]
-    key = next((key for key in _NAME_KEYS if any(key in node for node in objects)), "id")
-    links = [_with_ids_as_ends(link, key) for link in links]
-    indices = [end for link in links for end in link.ends]
-    # networkx wrote positions until version 2, and says "edges" only since 3.4.
-    positional = networkx_key != "edges" and all(type(i) is int and 0 <= i < len(nodes) for i in indices)
-    if objects and positional and not _key_names_all_nodes(nodes, key):
-        draft.names = Draft.numbered(1, len(nodes), 0).names
-        draft.notes.append("the nodes have no distinct ids, so vertices are named by position, from 0")
-        _add_links(draft, links, indices)
-        return
-    named = [(place, _member(place, node, key)) for place, node in nodes] if objects else nodes
-    ids = _Ids(draft, named)
-    if positional and not all(ids.name("", i) in draft.index for i in set(indices)):
-        draft.notes.append("the ends of links are not ids, so they were taken as positions in the nodes")
-        _add_links(draft, links, indices)
-        return
-    ends = list(ids.vertices(links))
-    if positional and ends != indices:
-        # networkx writes the links in the order of their sources among the nodes.
-        in_order = all(u <= v for u, v in pairwise(ends[::2]))
-        evidently_ids = networkx_key and in_order and all(type(named[v][1]) is int for v in ends)
-        if not evidently_ids:
-            place = next(links[i // 2].place for i, end in enumerate(ends) if end != indices[i])
-            raise Fault(
-                None, f"{place}: its ends may be ids or positions in the nodes; write ids and ends as strings"
-            )
-        draft.notes.append(
-            "the ends of links were taken as ids, as networkx has written them since version 2"
-        )
-    _add_links(draft, links, ends)
-
-
-def _with_ids_as_ends(link: _Link, key: str) -> _Link:
-    """Undo what a d3 simulation does: it replaces each end by the whole node."""
-    if dict not in map(type, link.ends):
-        return link
-    source, target = (
-        _member(f"each end of {link.place}", end, key) if isinstance(end, dict) else end for end in link.ends
-    )
-    return _Link(link.place, (source, target), link.zero)
-
-
-def _key_names_all_nodes(nodes: _Placed, key: str) -> bool:
-    """Whether the nodes are to be named by this key. Ids always are; names and labels only if distinct."""
-    given = [(place, node[key]) for place, node in nodes if isinstance(node, dict) and key in node]
-    return bool(given) if key == "id" else len({_python_spelling(*item) for item in given}) == len(nodes)
-
-
-def _read_adjacency(draft: Draft, nodes: _Placed, lists: _Placed, *, of_arcs: bool) -> None:
+def _read_adjacency(draft: Draft, nodes: Placed, lists: Placed, *, of_arcs: bool) -> None:
     if len(lists) != len(nodes):
         raise Fault(None, f'"adjacency" must have one list for each node: {len(nodes)}, not {len(lists)}')
-    named = [(place, _member(place, node, "id")) for place, node in nodes]
-    ids = _Ids(draft, named)
+    named = [(place, member(place, node, "id")) for place, node in nodes]
+    ids = Ids(draft, named)
     links = [
-        _Link(place, (u, _member(place, item, "id")), _weighs_zero(item))
+        Link(place, (u, member(place, item, "id")), weighs_zero(item))
         for (_, u), neighbours in zip(named, lists, strict=True)
-        for place, item in _items(*neighbours)
+        for place, item in placed_items(*neighbours)
     ]
     pairs = [(ids.name(link.place, link.ends[0]), ids.name(link.place, link.ends[1])) for link in links]
     if not of_arcs and listed_twice(pairs):
         links = [link for link, (u, v) in zip(links, pairs, strict=True) if u <= v]
-    _add_links(draft, links, list(ids.vertices(links)))
+    add_links(draft, links, list(ids.vertices(links)))
 
 
-def _elements(place: str, elements: Any) -> tuple[_Placed, _Placed]:
+def _elements(place: str, elements: Any) -> tuple[Placed, Placed]:
     """Return Cytoscape's nodes and edges. In a single list, an element with ends is an edge by default."""
     if isinstance(elements, dict):
-        nodes = _items(f"{place}.nodes", _member(place, elements, "nodes"))
+        nodes = placed_items(f"{place}.nodes", member(place, elements, "nodes"))
         if "links" in elements:
             raise Fault(None, f'{place} has "links", where Cytoscape has "edges"')
-        return nodes, _items(f"{place}.edges", elements.get("edges", []))
-    groups: dict[str, _Placed] = {"nodes": [], "edges": []}
-    for item_place, item in _items(place, elements):
-        data = _member(item_place, item, "data")
+        return nodes, placed_items(f"{place}.edges", elements.get("edges", []))
+    groups: dict[str, Placed] = {"nodes": [], "edges": []}
+    for item_place, item in placed_items(place, elements):
+        data = member(item_place, item, "data")
         has_end = isinstance(data, dict) and ("source" in data or "target" in data)
         group = str(item.get("group") or ("edges" if has_end else "nodes")).lower()
         if group not in groups:
@@ -322,19 +243,19 @@ def _elements(place: str, elements: Any) -> tuple[_Placed, _Placed]:
     return groups["nodes"], groups["edges"]
 
 
-def _data_of(elements: _Placed) -> _Placed:
-    return [(f"{place}.data", _member(place, element, "data")) for place, element in elements]
+def _data_of(elements: Placed) -> Placed:
+    return [(f"{place}.data", member(place, element, "data")) for place, element in elements]
 
 
-def _read_cytoscape(draft: Draft, nodes: _Placed, edges: _Placed, by_networkx: bool) -> None:
+def _read_cytoscape(draft: Draft, nodes: Placed, edges: Placed, by_networkx: bool) -> None:
     nodes = _data_of(nodes)
     edges = _data_of(edges)
     # networkx's edges refer to "value", and its "id" is any attribute of that name.
     by_value = by_networkx and all(isinstance(data, dict) and "value" in data for _, data in nodes)
-    ids = _Ids(draft, [(place, _member(place, data, "value" if by_value else "id")) for place, data in nodes])
+    ids = Ids(draft, [(place, member(place, data, "value" if by_value else "id")) for place, data in nodes])
     if not by_networkx and any(data.get("parent") is not None for _, data in nodes):
         draft.notes.append(
             "compound nodes were flattened: a parent is a vertex, with no edge to its children"
         )
-    links = [_link(*edge) for edge in edges]
-    _add_links(draft, links, list(ids.vertices(links)))
+    links, _ = links_of(edges, draft.notes)
+    add_links(draft, links, list(ids.vertices(links)))

@@ -1,8 +1,5 @@
 """Read the cells of an Excel workbook (.xlsx) with openpyxl.
 
-A workbook is a zip archive of XML files, which are called its parts. They are checked first, so that a small
-file cannot make openpyxl use much time or memory.
-
 openpyxl's public row iterator trusts the sheet's declared size, drops rows that are out of order, and shows a
 formula without a value as an empty cell. So the rows come from the private parser that the iterator wraps.
 
@@ -13,10 +10,9 @@ import datetime
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
-from typing import IO, Any
-from xml.parsers import expat
+from pathlib import PurePosixPath
+from typing import Any
 
 from pathwidth._inputs.faults import (
     FREE_BYTES,
@@ -26,19 +22,17 @@ from pathwidth._inputs.faults import (
     quote,
     require_within,
 )
-from pathwidth._inputs.files.xml_walk import NO_ENTITIES
-from pathwidth._inputs.text import OLD_EXCEL_MAGIC
+from pathwidth._inputs.files.workbook_archive import SAVE_AGAIN, checked_archive
 from pathwidth._words import counted
 
 _Rows = list[tuple[int, list[str]]]  # the number of each row, and the text of its cells
 _Unreadable = dict[tuple[int, int], str]  # the cause, by row number and column from 0
-_SAVE_AGAIN = "save it as .xlsx or CSV"
-_CHUNK_BYTES = 1 << 16
-_MOST_TAG_BYTES = 1 << 20
 _CELL_BYTES = 8  # what an empty cell costs in memory, though the file does not hold it
 _EXACT_BELOW = 10**15  # Excel keeps 15 digits
 _MOST_SHOWN = 10  # names of sheets in a message
 _CALCULATE_ON_LOAD = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+# Excel writes a character that XML cannot hold by its UTF-16 code, such as _x000D_ for a carriage return.
+_ESCAPES = re.compile(r"(?:_x[0-9A-Fa-f]{4}_)++")
 
 
 def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str], _Unreadable]:
@@ -46,68 +40,21 @@ def sheet_rows(data: bytes, sheet: str | None) -> tuple[_Rows, list[str], _Unrea
 
     A cell is unreadable if it holds an error or a formula without a value. Its text is never blank.
     """
-    if data.startswith(OLD_EXCEL_MAGIC):
-        raise Fault(None, f"this is an old .xls workbook, or one with a password; {_SAVE_AGAIN}")
     # The most bytes to which this file may expand.
     allowance = min(MOST_BYTES, FREE_BYTES + MOST_COMPRESSION * len(data))
     try:
-        with warnings.catch_warnings(action="ignore"), zipfile.ZipFile(io.BytesIO(data)) as archive:
-            _check_archive(archive, allowance)
-            workbook = _Workbook(data)
+        with warnings.catch_warnings(action="ignore"):
+            workbook = _Workbook(checked_archive(data, allowance))
             name = workbook.choose(sheet)
             rows, notes, unreadable = workbook.table(name, allowance // _CELL_BYTES)
     except (Fault, ImportError):
         raise
     except Exception as error:  # zipfile and openpyxl report damage by a dozen kinds of exception
         cause = quote(str(error) or type(error).__name__, 80)
-        raise Fault(None, f"the workbook is damaged or cut off ({cause}); {_SAVE_AGAIN} again") from None
+        raise Fault(None, f"the workbook is damaged or cut off ({cause}); {SAVE_AGAIN} again") from None
     if len(workbook.part_of_sheet) > 1:
         notes.insert(0, f"read the sheet {quote(name)}")
     return rows, notes, unreadable
-
-
-def _check_archive(archive: zipfile.ZipFile, allowance: int) -> None:
-    """Refuse other kinds of zip archive, and anything that would be unsafe to hand to openpyxl."""
-    members = archive.infolist()
-    names = set(archive.namelist())
-    if {"mimetype", "content.xml"} <= names:
-        raise Fault(None, f"this is an OpenDocument file, such as .ods; {_SAVE_AGAIN}")
-    if "[Content_Types].xml" not in names:
-        raise Fault(None, "this is a zip archive, not a workbook; unpack it first")
-    if "xl/workbook.bin" in names or not any(name.lower().startswith("xl/") for name in names):
-        raise Fault(None, f"this is an Office file, but not an .xlsx workbook; {_SAVE_AGAIN}")
-    size = sum(member.file_size for member in members)  # zipfile gives no more than is declared
-    require_within(None, size, MOST_BYTES, "bytes in a graph file, after decompression")
-    if size > allowance:
-        raise Fault(None, f"past the limit of {MOST_COMPRESSION} to 1 in compression; save it as CSV")
-    if len(names) < len(members):
-        raise ValueError("two parts have one name")
-    for member in members:
-        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise ValueError("a part is not deflated")
-        with archive.open(member) as part:
-            try:
-                _check_xml(part)
-            except expat.ExpatError:
-                # Every part is tried, since a sheet may have any name. But some, like images, are not XML.
-                if member.filename.endswith((".xml", ".rels")):
-                    raise
-
-
-def _check_xml(part: IO[bytes]) -> None:
-    """Refuse entity declarations, which can expand without bound, and very long tags."""
-
-    def refuse_entity(*_: object) -> None:
-        raise Fault(None, NO_ENTITIES)
-
-    parser = expat.ParserCreate()
-    parser.EntityDeclHandler = refuse_entity
-    size = 0
-    while chunk := part.read(_CHUNK_BYTES):
-        parser.Parse(chunk)
-        size += len(chunk)
-        # expat scans an unfinished tag again with each chunk, which takes quadratic time.
-        require_within(None, size - parser.CurrentByteIndex, _MOST_TAG_BYTES, "bytes in an XML tag")
 
 
 class _Workbook:
@@ -120,7 +67,7 @@ class _Workbook:
         self._reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
         reader = self._reader
         reader.read_manifest()
-        reader.read_strings()
+        self._strings = self._shared_strings()
         reader.read_workbook()
         apply_stylesheet(reader.archive, reader.wb)  # the styles tell dates from numbers
         sheets = list(reader.parser.find_sheets())
@@ -131,6 +78,21 @@ class _Workbook:
             raise ValueError("sheets are missing or repeated")
         settings = reader.archive.read(reader.parser.workbook_part_name)
         self._calculates_on_load = _CALCULATE_ON_LOAD.search(settings) is not None
+
+    def _shared_strings(self) -> list[str]:
+        """Read the strings that cells refer to, with their escapes, which openpyxl's own reader damages."""
+        from openpyxl.cell.text import Text
+        from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+        from openpyxl.xml.functions import iterparse
+
+        strings: list[str] = []
+        if part := self._reader.package.find(SHARED_STRINGS):
+            for _, element in iterparse(self._reader.archive.open(part.PartName[1:])):
+                if element.tag == f"{{{SHEET_MAIN_NS}}}si":
+                    text: Any = Text.from_tree(element)
+                    strings.append(text.content)
+                    element.clear()
+        return strings
 
     def choose(self, sheet: str | None) -> str:
         """Return the name of the sheet that --sheet means, or else of the only one with data."""
@@ -181,16 +143,37 @@ class _Workbook:
         book = self._reader.wb
         return Parser(
             self._reader.archive.open(self.part_of_sheet[name]),
-            self._reader.shared_strings,
+            self._strings,
             data_only=True,
             epoch=book.epoch,
             date_formats=book._date_formats,
             timedelta_formats=book._timedelta_formats,
         )
 
+    def _totals(self, name: str) -> dict[int, list[range]]:
+        """Return the columns of the total row that each table on a sheet declares, by the row's number."""
+        from openpyxl.packaging.relationship import get_dependents
+        from openpyxl.worksheet.cell_range import CellRange
+        from openpyxl.xml.functions import fromstring
+
+        archive = self._reader.archive
+        parts = set(archive.namelist())
+        sheet = PurePosixPath(self.part_of_sheet[name])
+        relations_part = str(sheet.parent / "_rels" / f"{sheet.name}.rels")
+        relations: Any = get_dependents(archive, relations_part) if relations_part in parts else []
+        tables = {relation.target for relation in relations if relation.Type.endswith("/table")}
+        totals: dict[int, list[range]] = {}
+        for part in tables & parts:
+            table = fromstring(archive.read(part))
+            if int(table.get("totalsRowCount", 0)):
+                area: Any = CellRange(table.get("ref"))
+                totals.setdefault(area.max_row, []).append(range(area.min_col, area.max_col + 1))
+        return totals
+
     def table(self, name: str, most_cells: int) -> tuple[_Rows, list[str], _Unreadable]:
         """Return the rows of a sheet that hold anything, and notes on what may differ from Excel's view."""
         parser = self._parser(name)
+        totals = self._totals(name)
         rows: _Rows = []
         unreadable: _Unreadable = {}
         width = 0
@@ -202,6 +185,8 @@ class _Workbook:
             if number <= previous_number:
                 raise ValueError(f"row {number} is out of order")
             previous_number = number
+            for columns in totals.get(number, ()):
+                cells = [cell for cell in cells if cell["column"] not in columns]
             texts = dict(_texts(number, cells))
             # The size of the archive does not bound this, since many cells can share one stored string.
             characters += sum(map(len, texts.values()))
@@ -222,7 +207,10 @@ class _Workbook:
             row += [""] * (width - len(row))
         hidden = sum(_is_hidden(parser, number) for number, _ in rows)
         merged = len(parser.merged_cells.mergeCell) if parser.merged_cells else 0
-        return rows, _notes(hidden=hidden, merged=merged, dates=dates, rounded=rounded), unreadable
+        notes = _notes(hidden=hidden, merged=merged, dates=dates, rounded=rounded)
+        if totals:
+            notes.append(f"skipped {counted(len(totals), 'total row')}, from row {min(totals)}")
+        return rows, notes, unreadable
 
 
 def _is_hidden(parser: Any, row: int) -> bool:
@@ -281,6 +269,8 @@ def _text(value: object) -> str:
     match value:
         case None:
             return ""
+        case str():
+            return _ESCAPES.sub(_unescaped, value)
         case bool():
             return str(value).upper()
         case float() if value.is_integer():
@@ -288,6 +278,14 @@ def _text(value: object) -> str:
         case datetime.date() | datetime.time():
             return value.isoformat().removesuffix("T00:00:00")
     return str(value)
+
+
+def _unescaped(escapes: re.Match[str]) -> str:
+    codes = escapes[0].replace("_", "").replace("x", "")
+    try:
+        return bytes.fromhex(codes).decode("utf-16-be")
+    except UnicodeDecodeError:  # half of a surrogate pair is no character
+        return escapes[0]
 
 
 def _listed(names: list[str]) -> str:

@@ -3,16 +3,20 @@
 import re
 from collections.abc import Sequence
 from itertools import chain
+from operator import eq
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.numbers import is_number, is_zero
 from pathwidth._inputs.options import ReadOptions
 from pathwidth._inputs.tables.cells import Row, Table
+from pathwidth._words import counted
 
 _TRUTH = {"true": "1", "false": "0"}
 # These are refused as entries, since each may mean "no edge" or "unknown". But they do suggest a matrix.
 _MISSING = {"na", "nan", "n/a", "inf", "-"}
+_TOTAL = re.compile(r"(?:grand |row |column )?(?:totals?|sums?)|all|(?:in|out)?[-_ ]?degree", re.IGNORECASE)
+_MOST_SHOWN_NAMES = 3
 
 
 def could_be_entry(cell: str) -> bool:
@@ -23,6 +27,14 @@ def _is_name(cell: str) -> bool:
     return not is_number(cell) and cell.lower() not in _TRUTH
 
 
+def shares_names(table: Table) -> bool:
+    """Whether some words name both a row and a column, and the cells between could be entries."""
+    names = {name for name in table.row(0).cells[1:] if not could_be_entry(name)}
+    if len(names.intersection(cells[0].strip() for cells in table.cells[1:])) < 2:
+        return False
+    return all(could_be_entry(cell) for row in table.rows(1) for cell in row.cells[1:])
+
+
 def read_adjacency(table: Table, options: ReadOptions) -> Draft:
     top = table.row(0)
     header = _has_header(table, options)
@@ -31,6 +43,8 @@ def read_adjacency(table: Table, options: ReadOptions) -> Draft:
         raise Fault(top.line, "there are no rows after the header; is the file cut off?")
     if options.bipartite:
         return _read_two_sides(table, top if header else None, body)
+    if header and (columns := _overlapping_columns(top, body)):
+        return _read_rectangle(table, columns, body, directed=options.directed)
     order = len(body)
     has_extra_column = any(len(row.cells) > order for row in (top, *body))
     named_rows = has_extra_column and (header or not could_be_entry(top.cells[0]))
@@ -46,6 +60,65 @@ def read_adjacency(table: Table, options: ReadOptions) -> Draft:
     entries = _entries(table, body, named_rows, order, f"the matrix has {order} rows (or use --bipartite)")
     _add_arcs(draft, {(vertices[row], column) for row, column in entries}, directed=options.directed)
     return draft
+
+
+def _overlapping_columns(top: Row, body: Sequence[Row]) -> list[str]:
+    """Return the columns' names, if they share some names with the rows but are not the same names.
+
+    Otherwise the list is empty. Numbers do not count, since rows and columns may be numbered separately.
+    """
+    rows = [row.cells[0] for row in body]
+    has_corner = len(top.cells) >= max(len(row.cells) for row in body) and top.cells[0] not in rows
+    columns = top.cells[1:] if has_corner else top.cells
+    shared = set(rows).intersection(columns)
+    if all(map(could_be_entry, shared)) or set(rows) == set(columns):
+        return []
+    # If the shared names all lie on the diagonal of a square, the others are more likely spelled in two ways.
+    if len(rows) == len(columns) and sum(map(eq, rows, columns)) == len(shared):
+        return []
+    return columns
+
+
+def _read_rectangle(table: Table, columns: Sequence[str], body: Sequence[Row], *, directed: bool) -> Draft:
+    """Read a matrix in which a vertex may have only a row or only a column, as in a food web."""
+    top_line = table.lines[0]
+    rows = [row.cells[0] for row in body]
+    _require_distinct([(top_line, name) for name in columns], "column")
+    _require_distinct([(row.line, row.cells[0]) for row in body], "row")
+    draft = Draft(top_line)
+    vertex_of_column = [draft.vertex(top_line, name) for name in columns]
+    vertex_of_row = [draft.vertex(row.line, row.cells[0]) for row in body]
+    shared = set(rows).intersection(columns)
+    unmatched = [name for name in draft.index if name not in shared]
+    for name in filter(_TOTAL.fullmatch, unmatched):
+        line = body[rows.index(name)].line if name in rows else top_line
+        raise Fault(line, f"{quote(name)} may hold totals; delete it, or give it both a row and a column")
+    entries = _entries(table, body, True, len(columns), f"the header names {len(columns)} columns")
+    arcs = {(vertex_of_row[row], vertex_of_column[column]) for row, column in entries}
+    if rows == columns[: len(rows)]:
+        square = {(u, v) for u, v in arcs if u != v and v < len(rows)}
+        if square and all((v, u) in square for u, v in square):
+            raise Fault(
+                body[-1].line,
+                f"the matrix is symmetric, but lacks the row {quote(unmatched[0])}; is the file cut off?",
+            )
+    shown = ", ".join(map(quote, unmatched[:_MOST_SHOWN_NAMES]))
+    draft.notes.append(
+        f"{counted(len(unmatched), 'vertex')} with only a row or only a column, such as {shown}"
+    )
+    _add_arcs(draft, arcs, directed=directed)
+    return draft
+
+
+def _require_distinct(names: Sequence[tuple[int, str]], what: str) -> None:
+    """Refuse blank and repeated names of rows or columns. Each name comes with its line."""
+    seen = set()
+    for line, name in names:
+        if not name:
+            raise Fault(line, f"a {what} has no name")
+        if name in seen:
+            raise Fault(line, f"two {what}s are called {quote(name)}")
+        seen.add(name)
 
 
 def _named_by_header(top: Row, order: int) -> Draft:
@@ -131,10 +204,15 @@ def _read_two_sides(table: Table, top: Row | None, body: Sequence[Row]) -> Draft
         raise Fault(top.line, f"there are {len(top.cells)} names for {count} columns")
     rows = [row.cells[0] for row in body] if named_rows else [str(i) for i in range(1, len(body) + 1)]
     columns = top.cells[len(top.cells) - count :] if top else [str(i) for i in range(1, count + 1)]
+    draft = Draft(table.lines[0])
+    if shared := [name for name in set(rows).intersection(columns) if not could_be_entry(name)]:
+        draft.notes.append(
+            f"made two vertices of each name that has a row and a column, such as {quote(min(shared))} "
+            "(without --bipartite they are one)"
+        )
     if not (named_rows and top and set(rows).isdisjoint(columns)):
         rows = [f"row {name}" for name in rows]
         columns = [f"column {name}" for name in columns]
-    draft = Draft(table.lines[0])
     for row, name in zip(body, rows, strict=True):
         draft.declare(row.line, name)
     for name in columns:

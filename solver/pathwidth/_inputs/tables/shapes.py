@@ -9,7 +9,7 @@ from itertools import chain
 
 from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.numbers import is_number, is_zero
-from pathwidth._inputs.tables.adjacency import could_be_entry
+from pathwidth._inputs.tables.adjacency import could_be_entry, shares_names
 from pathwidth._inputs.tables.cells import Row, Table
 
 # A larger table is judged by its first rows, where that is enough.
@@ -78,7 +78,9 @@ def _is_sparse(cells: list[str]) -> bool:
 def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
     """Yield each other layout that the table could have, with advice. `top` are its first rows."""
     width = len(top[-1].cells)
-    if looks_like_matrix(table):
+    if shares_names(table):
+        yield "an adjacency matrix: use --format adjacency"
+    elif looks_like_matrix(table):
         yield "an adjacency matrix: use --format adjacency, with --bipartite if rows and columns differ"
     if len(table) == 1 and (width > 3 or (width > 1 and all("-" in cell[1:] for cell in top[0].cells))):
         yield "many edges on one line: save one edge a line"
