@@ -41,6 +41,7 @@ READ = [
     ("adjlist", 'name,friends\nAl B,"Cy, Di"\nCy,Di\nDi,\n', "Al B-Cy Al B-Di Cy-Di"),
     ("adjlist", '"Lee, A","b","c"\n"b","Lee, A",""\n', "Lee, A-b Lee, A-c"),
     ("adjlist", "Al B,Cy D,Ed\nCy D,Flo G\n", "Al B-Cy D Al B-Ed Cy D-Flo G"),
+    ("adjlist", "Al B\tCy D\t-1\nEd F\t-1\n", "Al B-Cy D Ed F"),
     ("csv", ",a,b,c\nc,1,0,0\nb,0,0,2\n", "a-c b-c"),
     ("csv", "prey,b,a\na,1,0\nb,0,0\nc,0,1\nd,,\n", "a-b a-c d"),
     ("csv", "b,a\na,1,0\nb,0,0\nc,0,1\n", "a-b a-c"),

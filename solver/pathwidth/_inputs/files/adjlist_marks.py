@@ -59,10 +59,10 @@ def _holds_titles(lines: Lines, notes: list[str]) -> bool:
     # pandas numbers the columns of a frame that has no names for them.
     if titles == list(map(str, range(len(titles)))) and not any(map(str.isdigit, words)):
         return True
+    is_series = len(titles) > 2 and _is_series(titles[1:])
+    if (is_series or (is_delimited and named_pairs(titles))) and _stems(titles).isdisjoint(_stems(words)):
+        return True
     if is_delimited:
-        is_series = len(titles) > 2 and _is_series(titles[1:])
-        if (is_series or named_pairs(titles)) and _stems(titles).isdisjoint(_stems(words)):
-            return True
         below = [(number, split_names(row, separator, quoting=True)) for number, row in lines[1:]]
         if lists_only_its_vertices([row for row in below if row[1]]):
             raise Fault(line, "this line could be titles or vertices; use --header or --no-header")

@@ -84,20 +84,22 @@ def _split_by_evidence(parts: list[tuple[int, str, str]], colons: bool, quoting:
         rows = _split_all(parts, separator, quoting=False)
         if lists_only_its_vertices(rows):
             return rows
+    if len(present) == 1 and _names_hold_spaces(readings[0], present[0]):
+        return readings[0]
     # The finest split is safe if no name can hold a separator.
     finest = _split_all(parts, _ANY_SEPARATOR, quoting)
     plain = not any(" " in head and not head.startswith("(") for _, head, _ in parts)
     if plain and (finest in readings or all(name.isdigit() for _, names in finest for name in names)):
         return finest
-    if len(present) == 1 and _names_hold_spaces(readings[0]):
-        return readings[0]
     choices = " or ".join("tab" if mark == "\t" else f"'{mark}'" for mark in present or ",")
     raise Fault(parts[0][0], f"cannot tell what separates the names; use --separator with {choices} or space")
 
 
-def _names_hold_spaces(rows: Rows) -> bool:
-    """Whether some name with a space both starts a row and is a neighbour, which is hardly chance."""
+def _names_hold_spaces(rows: Rows, separator: str) -> bool:
+    """Whether a name with a space both starts a row and is a neighbour, or precedes each line's first tab."""
     spaced = {names[0] for _, names in rows if " " in names[0]}
+    if separator == "\t" and all(names[0] in spaced and not names[0][-1].isdigit() for _, names in rows):
+        return True
     return any(not spaced.isdisjoint(names[1:]) for _, names in rows)
 
 
