@@ -41,7 +41,8 @@ examples:
 exit codes:
   0    every certificate is verified
   1    a certificate is invalid, or does not meet a requirement
-  2    a file is missing, not JSON or past a limit; bad usage; cannot write
+  2    a file is missing, not JSON or past a limit; a graph file needs
+       `pathwidth convert`; bad usage; cannot write
   4    internal error, or out of memory
   130  interrupted
 """
@@ -59,7 +60,10 @@ def main() -> int:
             epilog=_EPILOG,
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
-        add_arguments(parser, "PACE .gr, graph6, digraph6 or an edge list of two columns")
+        add_arguments(
+            parser,
+            "PACE .gr, graph6, digraph6, an edge list of two columns, or as `pathwidth convert` writes it",
+        )
         arguments = parser.parse_args()
         return run(arguments, partial(_read_graph, effort=arguments.effort))
     except KeyboardInterrupt:

@@ -8,27 +8,14 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from .doubts import Doubts, Row
 from .errors import OtherFormat
+from .headers import names_tail_and_head
 from .limits import Budget
-from .same_graph import FirstRow, GivenGraph
+from .same_graph import EdgeList, FirstRow, GivenGraph
 
 # In order of preference. None stands for any run of white space.
 _SEPARATORS = ("\t", ";", ",", None)
-
-# What headers call the two ends of an edge. These may be part of longer names, as in from_stop,to_stop.
-_DIRECTIONS = [
-    ("from", "to"),
-    ("source", "target"),
-    ("source", "destination"),
-    ("src", "dst"),
-    ("src", "dest"),
-]
-# These must be the whole names.
-_PAIRS = [("u", "v"), ("start", "end"), ("tail", "head"), ("origin", "destination"), ("parent", "child")]
-# These are followed by 1 and 2 or by a and b, as in node1,node2.
-_NUMBERED = "(?:node|vertex|id|name|person|user|gene|protein|city|station|column)"
-
-Row = tuple[int, list[str]]  # the number of a line, and its one or two cells
 
 
 class _TooWide(Exception):
@@ -38,9 +25,10 @@ class _TooWide(Exception):
 def read_edge_list(lines: list[str], budget: Budget) -> GivenGraph:
     """Read an edge list. A row with one name, or with the same name twice, is a vertex without edges."""
     rows = _split_by_best_separator(lines, budget)
+    doubt = Doubts(lines, rows).about
     first_row = _possible_header(rows)
     if first_row:
-        del rows[0]
+        rows = rows[1:]
 
     index: dict[str, int] = {}  # vertices are numbered as they appear
     pairs = []
@@ -56,7 +44,7 @@ def read_edge_list(lines: list[str], budget: Budget) -> GivenGraph:
             v = index.setdefault(cells[0], len(index))
             if v < vertices_in_pairs:
                 raise OtherFormat(f"line {line} has one name, but that vertex has edges: is the row cut off?")
-    return GivenGraph(list(index), pairs, directed=None, edge_list=True, first_row=first_row)
+    return GivenGraph(list(index), pairs, directed=None, edge_list=EdgeList(first_row, doubt))
 
 
 def _possible_header(rows: list[Row]) -> FirstRow | None:
@@ -66,22 +54,10 @@ def _possible_header(rows: list[Row]) -> FirstRow | None:
     if len(set(cells)) != 2 or not others or not others.isdisjoint(cells):
         return None
     left, right = (re.sub(r"[\W_]", "", cell.lower()) for cell in cells)
-    backwards = _name_tail_and_head(right, left)
+    backwards = names_tail_and_head(right, left)
     words_above_numbers = left[:1].isalpha() and right[:1].isalpha() and all(map(str.isdigit, others))
-    heading = backwards or _name_tail_and_head(left, right) or cells[0].startswith("#") or words_above_numbers
+    heading = backwards or names_tail_and_head(left, right) or cells[0].startswith("#") or words_above_numbers
     return FirstRow(line, (cells[0], cells[1]), heading, backwards)
-
-
-def _name_tail_and_head(left: str, right: str) -> bool:
-    """Whether these are usual titles for the columns of the first and the second end of an edge."""
-    if (left, right) in _PAIRS:
-        return True
-    if re.fullmatch(rf"({_NUMBERED})(?:1 \1[2]|a \1b)", f"{left} {right}"):
-        return True
-    return any(
-        (left.startswith(tail) or left.endswith(tail)) and left.replace(tail, head, 1) == right
-        for tail, head in _DIRECTIONS
-    )
 
 
 def _split_by_best_separator(lines: list[str], budget: Budget) -> list[Row]:

@@ -22,7 +22,10 @@ class OtherFormat(Unreadable):
     """A graph file that only the solver's readers may understand."""
 
     def __str__(self) -> str:
-        return f"{super().__str__()}; for other formats, use `pathwidth verify CERT --graph FILE`"
+        return (
+            f"{super().__str__()}. Run `pathwidth convert FILE -o PLAIN` with the reading options of the "
+            "solve, look PLAIN over, and give it to --graph; or use `pathwidth verify CERT --graph FILE`"
+        )
 
 
 @contextmanager

@@ -1,12 +1,13 @@
-"""The readers behind `--graph`: PACE, graph6, digraph6 and, through edge_lists.py, plain edge lists."""
+"""Tell the format of the file after `--graph`, and read it if it is PACE, graph6 or digraph6."""
 
 import codecs
 import re
 from collections.abc import Iterator
 from math import isqrt
 
+from .converted import is_converted, read_converted
 from .core.fault import show
-from .errors import OtherFormat, Unreadable
+from .errors import OtherFormat
 from .files import read
 from .limits import MAX_EDGES, MAX_VERTICES, require_within
 from .same_graph import GivenGraph
@@ -25,6 +26,8 @@ def read_graph(path: str, effort: float = 1) -> GivenGraph:
     data, budget = read(path, effort)
     line_ends = data.count(b"\n") + data.count(b"\r") - data.count(b"\r\n")
     budget.charge("graph file", len(data), line_ends)
+    if is_converted(data):
+        return read_converted(data)
     lines = _decode(data).replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
     if any(re.match(_PACE_HEADER, line) for line in lines if "p" in line):
@@ -73,10 +76,10 @@ def _read_pace(lines: list[str]) -> GivenGraph:
         else:
             u, v = _two_numbers(words, number)
             if not (1 <= u <= n and 1 <= v <= n):
-                raise Unreadable(f"line {number}: vertices run from 1 to {n}, but the edge is {u} {v}")
+                raise OtherFormat(f"line {number}: vertices run from 1 to {n}, but the edge is {u} {v}")
             edges.append((u - 1, v - 1))
     if n is None or len(edges) != m:
-        raise Unreadable(f"the header promises {m} edges, but the file has {len(edges)}")
+        raise OtherFormat(f"the header promises {m} edges, but the file has {len(edges)}")
     return GivenGraph(range(1, n + 1), edges, directed=None)
 
 

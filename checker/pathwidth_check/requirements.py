@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from .bounds import Bounds
 from .entries import Entry
-from .errors import CheckError, Rejected
+from .errors import CheckError, Rejected, Unreadable
 from .same_graph import GivenGraph, compare
 
 
@@ -53,6 +53,9 @@ def describe(bounds: Bounds) -> str:
 def _require_graphs(document: object, bounds: Bounds, graphs: dict[str, GivenGraph]) -> list[str]:
     notes = []
     for path, graph in graphs.items():
+        if graph.converted and graph.directed != bounds.directed:
+            kind, option = ("directed", "with") if bounds.directed else ("undirected", "without")
+            raise Unreadable(f"the certificate is {kind}, but {path} is not: convert it {option} --directed")
         if bounds.directed and graph.directed is False:
             raise Rejected(f"the certificate is directed, but {path} was read as undirected: see --directed")
         which = f"{path}: " if len(graphs) > 1 else ""
@@ -60,6 +63,8 @@ def _require_graphs(document: object, bounds: Bounds, graphs: dict[str, GivenGra
             notes += [f"  {which}{note}" for note in compare(document, graph)]
         except Rejected as error:
             raise Rejected(f"{which}{error}") from None
+        except Unreadable as error:
+            raise Unreadable(f"cannot be sure to read {path} as the solver did: {error}") from None
     return notes
 
 

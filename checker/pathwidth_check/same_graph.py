@@ -4,7 +4,7 @@ The vertices are matched by name or by position, and then the edges must be the 
 searched for.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from math import inf
 from typing import NamedTuple
@@ -13,13 +13,12 @@ from .bounds import parsed
 from .core.certificate import read_graph
 from .core.fault import show
 from .core.graph import Graph
-from .errors import Rejected, faults_as_rejected
+from .errors import OtherFormat, Rejected, faults_as_rejected
 from .files import collector_paused
 from .limits import Budget
-from .messages import counted
+from .messages import counted, near_miss
 
 _SOLVE_AGAIN = "solve the given graph for a certificate of its own"
-_LONGEST_COMPARED = 60  # characters of a name, in the search for one that looks alike
 
 
 class FirstRow(NamedTuple):
@@ -33,6 +32,15 @@ class FirstRow(NamedTuple):
     """Whether that header names the target first."""
 
 
+class EdgeList(NamedTuple):
+    """What is left open when the checker itself reads an edge list."""
+
+    first_row: FirstRow | None
+    """A possible header. It is kept out of `names` and `pairs` until the certificate shows what it is."""
+    doubt: Callable[[Graph], str | None]
+    """Says why the solver may have read this graph from the file, though the checker has read another."""
+
+
 class GivenGraph(NamedTuple):
     """The user's graph. Its `pairs` index into its `names`, and may have loops and repeats."""
 
@@ -40,10 +48,18 @@ class GivenGraph(NamedTuple):
     pairs: Iterable[tuple[int, int]]
     directed: bool | None = False
     """Whether the pairs are arcs. None leaves that to each certificate."""
-    edge_list: bool = False
-    """Whether it is an edge list, whose vertices have no positions and may lack the isolated ones."""
-    first_row: FirstRow | None = None
-    """A possible header. It is kept out of `names` and `pairs` until the certificate shows what it is."""
+    may_lack_isolated: bool = False
+    """Whether it comes from a source that need not show the vertices without edges, such as a table."""
+    converted: bool = False
+    """Whether `pathwidth convert` wrote it, so that an option decided whether it is directed."""
+    edge_list: EdgeList | None = None
+    """Set for an edge list that the checker has read, which is matched by name alone."""
+
+
+class Match(NamedTuple):
+    vertices: Sequence[int]
+    """The certificate's vertex for each of the given names. Any other vertex is isolated."""
+    notes: list[str]
 
 
 def require_same_graph(
@@ -71,23 +87,41 @@ def compare(document: object, given: GivenGraph) -> list[str]:
     """Raise `Rejected` if the graphs differ. Otherwise return notes on how their vertices were matched."""
     with faults_as_rejected():
         graph, codes = read_graph(document, Budget([], inf))  # no limit is needed, since this only reads
+    return match(graph, codes, given).notes
+
+
+def match(graph: Graph, codes: list[int], given: GivenGraph) -> Match:
+    """Match the vertices of a certificate's `graph`, whose edges have these `codes`, or raise `Rejected`.
+
+    It raises `Unreadable` instead if the difference may come from misreading an edge list.
+    """
     if given.directed not in (None, graph.directed):
         ours, theirs = ("directed", "undirected") if graph.directed else ("undirected", "directed")
         raise Rejected(f"a different graph: the certificate is {ours}, the given graph {theirs}")
     position = {vertex: v for v, vertex in enumerate(graph.names)}
     if given.edge_list:
-        return _compare_edge_list(graph, codes, position, given)
-    if len(given.names) != graph.n:
-        raise Rejected(
-            f"a different graph: the certificate has {graph.n} vertices, the given graph {len(given.names)}"
-        )
-    names = list(map(str, given.names)) if isinstance(given.names, range) else given.names
-    unmatched = position.keys() - set(names)
-    if not unmatched:
-        match = [position[vertex] for vertex in names]
-        _require_same_edges(graph, codes, ((match[u], match[v]) for u, v in given.pairs))
-        return ["vertices matched by name"]
-    cause = f"the given graph has no vertex {show(min(unmatched, key=position.__getitem__))}"
+        try:
+            return _match_by_name(graph, codes, position, given)
+        except Rejected:
+            if doubt := given.edge_list.doubt(graph):
+                raise OtherFormat(doubt) from None
+            raise
+    if len(given.names) == graph.n:
+        if position.keys() == set(map(str, given.names)):
+            return _match_by_name(graph, codes, position, given)
+        return _match_by_position(graph, codes, given)
+    if given.may_lack_isolated:
+        return _match_by_name(graph, codes, position, given)
+    raise Rejected(
+        f"a different graph: the certificate has {graph.n} vertices, the given graph {len(given.names)}"
+    )
+
+
+def _match_by_position(graph: Graph, codes: list[int], given: GivenGraph) -> Match:
+    names = list(map(str, given.names))
+    spelled = set(names)
+    unmatched = next(vertex for vertex in graph.names if vertex not in spelled)
+    cause = f"the given graph has no vertex {show(unmatched)}"
     if difference := _difference(graph, codes, given.pairs):
         side, u, v = difference
         theirs = graph._replace(names=names).show_edge(u, v)
@@ -97,15 +131,13 @@ def compare(document: object, given: GivenGraph) -> list[str]:
             f"{theirs} in the given graph's names; give a file with the certificate's names, such as an "
             f"edge list, or {_SOLVE_AGAIN}"
         )
-    return [f"vertices matched by position, since {cause}"]
+    return Match(range(graph.n), [f"vertices matched by position, since {cause}"])
 
 
-def _compare_edge_list(
-    graph: Graph, codes: list[int], position: dict[str, int], given: GivenGraph
-) -> list[str]:
+def _match_by_name(graph: Graph, codes: list[int], position: dict[str, int], given: GivenGraph) -> Match:
     notes = ["vertices matched by name"]
     # The first row is an edge, unless it reads as a header and the certificate has neither of its names.
-    first = given.first_row
+    first = given.edge_list.first_row if given.edge_list else None
     header = None
     first_names: tuple[str, ...] = ()
     if first and first.heading and position.keys().isdisjoint(first.names):
@@ -115,11 +147,10 @@ def _compare_edge_list(
 
     for vertex in chain(first_names, map(str, given.names)):
         if vertex not in position:
-            header_line = first.line if first and vertex in first_names else None
-            raise _unknown_vertex(vertex, graph, header_line)
+            raise _unknown_vertex(vertex, graph)
 
-    match = [position[str(vertex)] for vertex in given.names]
-    pairs: Iterator[tuple[int, int]] = ((match[u], match[v]) for u, v in given.pairs)
+    vertices = [position[str(vertex)] for vertex in given.names]
+    pairs: Iterator[tuple[int, int]] = ((vertices[u], vertices[v]) for u, v in given.pairs)
     if first_names:
         pairs = chain([(position[first_names[0]], position[first_names[1]])], pairs)
     if header:
@@ -130,37 +161,22 @@ def _compare_edge_list(
     _require_same_edges(graph, codes, pairs)
 
     # The edges agree, so any vertex that the list lacks is isolated.
-    absent = set(range(graph.n)).difference(match, [position[vertex] for vertex in first_names])
+    absent = set(range(graph.n)).difference(vertices, [position[vertex] for vertex in first_names])
     if absent:
-        vertices = counted(len(absent), "vertex", "vertices")
+        count = counted(len(absent), "vertex", "vertices")
         notes.append(
-            f"the certificate also has {vertices} without {graph.edge_word}s, such as "
+            f"the certificate also has {count} without {graph.edge_word}s, such as "
             f"{graph.show_vertex(min(absent))}, which cannot change the width"
         )
-    return notes
+    return Match(vertices, notes)
 
 
-def _unknown_vertex(vertex: str, graph: Graph, header_line: int | None) -> Rejected:
-    """The error for a name that only the edge list has. `header_line` is its line if that may be a header."""
-    advice = f"use the certificate's names, or {_SOLVE_AGAIN}"
-    if header_line is not None:
-        advice = f"if line {header_line} is a header, put '# ' before it; otherwise {advice}"
+def _unknown_vertex(vertex: str, graph: Graph) -> Rejected:
     return Rejected(
         f"a different graph: only the given graph has the vertex {show(vertex)}"
-        f"{_near_miss(vertex, graph.names)}, and an edge list is matched by name; {advice}; "
-        "for a file that is no plain edge list, use `pathwidth verify`"
+        f"{near_miss(vertex, graph.names)}, and an edge list is matched by name; "
+        f"use the certificate's names, or {_SOLVE_AGAIN}"
     )
-
-
-def _near_miss(vertex: str, names: Sequence[str]) -> str:
-    """A remark on any of `names` that differs from `vertex` only in case or in Unicode form, or else ""."""
-    from unicodedata import normalize  # imported late, for a quicker start
-
-    wanted = normalize("NFKC", vertex[:_LONGEST_COMPARED]).casefold()
-    for other in names:
-        if len(other) <= _LONGEST_COMPARED and normalize("NFKC", other).casefold() == wanted:
-            return f" (spelled {vertex[:_LONGEST_COMPARED]!a}, where the certificate has {other!a})"
-    return ""
 
 
 def _require_same_edges(graph: Graph, codes: list[int], pairs: Iterable[tuple[int, int]]) -> None:

@@ -84,14 +84,14 @@ def test_a_header_is_passed_over_aloud(header, compare):
 
 def test_a_header_hides_no_edge(compare):
     status, said = compare(nx.Graph(EDGES), f"x,y\n{PLAIN}")
-    assert status == 1
-    assert "if line 1 is a header, put '# ' before it" in said
+    assert status == 2
+    assert "line 1 may be a header; if so, put '# ' before it" in said
     assert compare(nx.Graph(EDGES), f"{PLAIN}from,to")[0] == 1
     assert compare(nx.Graph(EDGES), f'{PLAIN}#a,b,"open\nc,db')[0] == 2
-    assert compare(nx.Graph([*EDGES, ("to", "db")]), f"from,to\n{PLAIN}to,db")[0] == 1
+    assert compare(nx.Graph([*EDGES, ("to", "db")]), f"from,to\n{PLAIN}to,db")[0] == 2
     graph = nx.Graph(EDGES)
     graph.add_nodes_from(["from", "to"])
-    assert compare(graph, f"from,to\n{PLAIN}")[0] == 1
+    assert compare(graph, f"from,to\n{PLAIN}")[0] == 2
     graph.add_edge("from", "to")
     status, said = compare(graph, f"from,to\n{PLAIN}")
     assert status == 0

@@ -35,7 +35,8 @@ def test_every_exit_code_that_the_command_names_is_listed(command, text):
     listed = set(map(int, re.findall(r"^  (\d+) +\w", section(text, "exit codes"), re.MULTILINE)))
     source = Path(import_module(f"pathwidth._cli.{command}").__file__).read_text()
     named = {Exit[name] for name in re.findall(r"\bExit\.(\w+)", source)}
-    assert listed == named | {0, 1, 2, 4, 130}
+    verdicts = {0} if command == "convert" else {0, 1}
+    assert listed == named | verdicts | {2, 4, 130}
 
 
 def test_no_default_is_shown_as_none(text):

@@ -164,7 +164,8 @@ def test_graph6_as_networkx_writes_it(order, tmp_path):
     [
         ("from,to\r\nlog,db\r\napp,db\r\n", 0),
         ("db app\ndb log\n", 0),
-        ("ui,disk\napp,db\ndb,log\n", 1),
+        ("ui,disk\napp,db\ndb,log\n", 2),
+        ("app,db\ndb,log\nui,disk\n", 1),
         ("app,db\napp,log\n", 1),
         ("app,db\n", 1),
         ("app,db,1\ndb,log,1\n", 2),

@@ -11,6 +11,15 @@ let codes ~directed n pairs =
   let code (u, v) = if u = v then None else Some (if directed || u < v then (u * n) + v else (v * n) + u) in
   Array.of_list (List.sort_uniq Int.compare (List.filter_map code pairs))
 
+(* Whether the [pairs] are the edges of the graph, apart from loops and repeats. *)
+let has_edges graph pairs = codes ~directed:graph.input.directed graph.input.vertices pairs = graph.codes
+
+let positions names =
+  let position = Hashtbl.create ~random:true (Array.length names) in
+  Array.iteri (fun v name -> Hashtbl.replace position name v) names;
+  if Hashtbl.length position < Array.length names then Fault.reject "the graph repeats a name";
+  position
+
 (* The proved checker tests that the ends are in range. *)
 let of_json value =
   let directed = Fields.find "arcs" value <> None in
@@ -18,9 +27,7 @@ let of_json value =
   let field = Fields.record [ "vertices"; key ] value in
   let names = Array.map Fields.text (Fields.items (field "vertices")) in
   let n = Array.length names and pairs = Fields.list (Fields.pair Fields.index) (field key) in
-  let position = Hashtbl.create ~random:true n and codes = codes ~directed n pairs in
-  Array.iteri (fun v name -> Hashtbl.replace position name v) names;
-  if Hashtbl.length position < n then Fault.reject "the graph repeats a name";
+  let position = positions names and codes = codes ~directed n pairs in
   if Array.length codes < List.length pairs then Fault.reject "the graph has a loop, or repeats a pair";
   { input = { directed; vertices = n; pairs }; position; codes }
 

@@ -50,7 +50,7 @@ let () =
   let add list item = list := !list @ [ item ] in
   Arg.parse
     [
-      ("--graph", Arg.String (add graphs), "FILE  require this graph: PACE, graph6 or two columns of names");
+      ("--graph", Arg.String (add graphs), "FILE  require this graph: PACE, graph6, two columns of names, or converted");
       ("--effort", Arg.Set_float Budget.effort, "FACTOR  multiply the limits on time and memory");
       ("-", Arg.Unit (fun () -> add paths "-"), " read a certificate from standard input");
     ]

@@ -17,6 +17,7 @@ from pathwidth._system.process import interrupt_on_sigterm, tune_process
 COMMANDS = {
     "solve": "find the pathwidth of a graph, or decide whether it is at most K",
     "verify": "check a certificate, and compare its graph with a file of any format",
+    "convert": "write a graph as it was read, in a plain form that both checkers take",
     "stacks": "find the sequence of cutting patterns with the fewest open stacks",
     "cnf": "write the SAT formula for 'pathwidth <= K', and a proof that it has no solution",
     "batch": "solve many graphs into a folder, which keeps every certificate and can be resumed",

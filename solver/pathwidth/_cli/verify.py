@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from pathwidth._cli.arguments import add_reading_options, read_and_report
 from pathwidth._cli.console import Exit
+from pathwidth._results.matching import as_given
 from pathwidth._system.writing import as_output_error
 from pathwidth_check import cli
 
@@ -30,9 +31,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    def read(path: str) -> tuple[list[str], list[tuple[int, int]], bool]:
-        named = read_and_report(path, arguments)
-        return named.labels(), named.graph.edges(), named.graph.directed
-
     with as_output_error("-"):
-        return cli.run(arguments, read)
+        return cli.run(arguments, lambda path: as_given(read_and_report(path, arguments)))

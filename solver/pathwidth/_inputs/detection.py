@@ -49,6 +49,7 @@ _UNSUPPORTED_SIGNATURES = {
         "a PACE tree decomposition": r"s[ \t]++td(?:[ \t]++[0-9]++){3}",
     }.items()
 }
+_CONVERTED = re.compile(r'\{\s*+"format"\s*+:\s*+"pathwidth-graph/')
 _XML_ROOT = re.compile(
     r"(?:<\?.*?\?>\s*+|<!--.*?-->\s*+|<!DOCTYPE[^>\[]*+>\s*+)*+<(?:\w++:)?(\w++)", re.S | re.I
 )
@@ -83,6 +84,8 @@ def detect(path: str, head: str) -> str:
     """Return the name of the format, given the file's path and the beginning of its text."""
     by_extension = format_of_path(path)
     start = head.lstrip()
+    if _CONVERTED.match(start):
+        return "converted"
     if _XML.match(start):
         return _xml_format(start, by_extension)
     if by_extension in ("gml", "dot", "graph6", "sparse6", "digraph6", "vsplib"):

@@ -53,6 +53,8 @@ class Draft:
         """The file gives directions, so the user is told if they are dropped."""
         self.undirected = False
         """The file says that edges have no direction. With neither flag set, it does not say."""
+        self.may_lack_isolated = False
+        """The file need not show the vertices without edges."""
         self._arcs = array("i")  # the indices of the edges that are marked as arcs
         self._zeros: list[int] = []  # where in `ends` the edges of weight zero start
         self.notes: list[str] = []
@@ -138,7 +140,7 @@ class Draft:
         dropped = [counted(count, what) for count, what in counts if count]
         if self.directed and not directed:
             dropped.append("edge directions (--directed or directed=True keeps them)")
-        return NamedGraph(names, graph), dropped
+        return NamedGraph(names, graph, self.may_lack_isolated), dropped
 
     def _add_reverse_arcs(self) -> None:
         ends = self.ends

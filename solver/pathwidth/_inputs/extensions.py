@@ -29,8 +29,11 @@ EXTENSIONS = {
     "mtx": ("mtx",),
     "metis": ("metis", "graph"),
     "vsplib": ("rnd",),
+    "converted": (),
 }
 TABLE_FORMATS = ("edgelist", "adjacency", "edge-index", "konect")
+# These need not show the vertices without edges.
+EDGE_LIST_FORMATS = ("edgelist", "edge-index", "konect", "xlsx", "adjlist", "lgl", "sif")
 _BY_EXTENSION = {extension: name for name, extensions in EXTENSIONS.items() for extension in extensions}
 _COMPRESSED = (".gz", ".bz2", ".xz")
 

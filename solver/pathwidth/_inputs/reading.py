@@ -10,7 +10,7 @@ from typing import TypeVar
 from pathwidth._errors import InputError
 from pathwidth._inputs.detection import detect
 from pathwidth._inputs.draft import Draft
-from pathwidth._inputs.extensions import TABLE_FORMATS, extension_of, format_named
+from pathwidth._inputs.extensions import EDGE_LIST_FORMATS, TABLE_FORMATS, extension_of, format_named
 from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.files.graph6 import read_graph6
 from pathwidth._inputs.options import ReadOptions
@@ -41,6 +41,7 @@ _READERS = {
     "mtx": ("matrix_market", "read_matrix_market"),
     "metis": ("metis", "read_metis"),
     "vsplib": ("numbered_pairs", "read_vsplib"),
+    "converted": ("converted", "read_converted"),
 }
 # The options that a reader takes as keywords. Other readers build the same draft whatever the options.
 _SETTINGS = {
@@ -109,6 +110,7 @@ def read_all(
                 if isinstance(draft, Fault):
                     yield _input_error(path, draft)
                 else:
+                    draft.may_lack_isolated |= name in EDGE_LIST_FORMATS
                     graph, dropped = draft.finish(drop_zeros=options.drop_zeros, directed=options.directed)
                     notes = [*decoding_notes, *draft.notes, *_notes_on_unused_options(name, options)]
                     yield Reading(_shown(path), draft.line, name, graph, dropped, notes, draft.positions)

@@ -11,6 +11,8 @@ class NamedGraph:
     names: Sequence[Hashable]
     """The name of each vertex of `graph`."""
     graph: Graph
+    may_lack_isolated: bool = True
+    """False only for a file that lists every vertex. An edge list need not show those without edges."""
 
     def td_numbers(self) -> Sequence[int]:
         """Each vertex's number in a .td file: its name if the names are 1..n, or else its position."""

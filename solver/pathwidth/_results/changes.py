@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable
 from pathwidth._errors import InputError
 from pathwidth._model.graph import NamedGraph
 from pathwidth._results.checked import Checked
+from pathwidth._results.matching import is_same_graph
 from pathwidth._results.result import Edges
 
 
@@ -23,7 +24,8 @@ class Changes:
                 f"{place}: the certificate does not pass: it shows a width of {earlier.bounds.upper}, not {k}"
             )
         names = earlier.names()
-        if names and self._label and set(names).isdisjoint(self._label.values()):
+        shares_no_name = names and self._label and set(names).isdisjoint(self._label.values())
+        if shares_no_name and not is_same_graph(earlier.named(), named):
             raise InputError(f"{place}: the certificate has none of the graph's names, such as {names[0]!r}")
         self._edges = {(names[u], names[v]) for u, v in earlier.graph().edges()}
 

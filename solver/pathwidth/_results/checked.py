@@ -52,7 +52,7 @@ class Checked:
             witness=None,
             seconds=seconds,
             sha256=sha256,
-            decomposition=PathDecomposition(NamedGraph(self.names(), self.graph()), self.ordering()),
+            decomposition=PathDecomposition(self.named(), self.ordering()),
             certificate=Certificate(self.document),
             directed=self.bounds.directed,
         )
@@ -63,6 +63,9 @@ class Checked:
     def graph(self) -> Graph:
         pairs = self.document["graph"]["arcs" if self.bounds.directed else "edges"]
         return Graph(self.bounds.vertices, list(chain.from_iterable(pairs)), directed=self.bounds.directed)
+
+    def named(self) -> NamedGraph:
+        return NamedGraph(self.names(), self.graph())
 
     def intervals(self) -> list[tuple[int, int]]:
         """Each vertex's first and last bag. Bags are renumbered from 0, since a file may skip numbers."""

@@ -3,7 +3,8 @@
 import math
 import os
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Mapping, Set
+from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -13,10 +14,12 @@ from pathwidth._model.bounds import LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.orderings import ordering_of_bags, ordering_of_names
 from pathwidth._proofs.lifting import through_subgraph
+from pathwidth._proofs.minor import Minor
 from pathwidth._proofs.trivial import Trivial
 from pathwidth._results.certificate import Certificate
 from pathwidth._results.checked import Checked
 from pathwidth._results.decomposition import PathDecomposition
+from pathwidth._results.matching import matching
 from pathwidth._results.result import Result
 
 StartLike: TypeAlias = Result | Certificate | PathDecomposition | str | os.PathLike[str] | Iterable[Any]
@@ -41,17 +44,40 @@ def start_from(source: StartLike | None, named: NamedGraph) -> Start:
 
 def from_certificate(document: object, named: NamedGraph) -> Start:
     """`document` is JSON, parsed or not. Vertices are matched as the checker's `--graph` does."""
-    labels, graph = named.labels(), named.graph
     try:
         checked = Checked.of_document(document, effort=math.inf)
-        pathwidth_check.require_same_graph(checked.document, labels, graph.edges(), directed=graph.directed)
+        vertex_of = matching(checked.named(), named)
     except pathwidth_check.CheckError as fault:
         raise InputError(f"cannot start from this certificate: {fault}") from None
-    vertex_of = _matching(checked.names(), labels)
+    return Start(_carried(checked.ordering(), vertex_of), _carried_bound(checked, vertex_of, named))
+
+
+def _carried(ordering: Iterable[int], vertex_of: Mapping[int, int]) -> list[int]:
+    return [vertex_of[v] for v in ordering if v in vertex_of]
+
+
+def _carried_bound(checked: Checked, vertex_of: Mapping[int, int], named: NamedGraph) -> LowerBound | None:
+    """The certificate's lower bound, with a proof about `named`, which may lack its isolated vertices."""
+    if not vertex_of:
+        return None
+    width = checked.bounds.lower
     proof = checked.proof()
-    if vertex_of != list(range(graph.order)) and not isinstance(proof, Trivial):
-        proof = through_subgraph(graph, vertex_of, proof)
-    return Start([vertex_of[v] for v in checked.ordering()], LowerBound(checked.bounds.lower, proof))
+    vertices = range(checked.bounds.vertices)
+    if width <= 0:
+        return LowerBound(width, Trivial())
+    if all(vertex_of.get(v) == v for v in vertices):
+        return LowerBound(width, proof)
+    if len(vertex_of) == len(vertices):
+        return LowerBound(width, through_subgraph(named.graph, _carried(vertices, vertex_of), proof))
+    # The solver's proofs are about one component, so they start with a minor that has no isolated vertex.
+    if isinstance(proof, Minor) and all(v in vertex_of for v in chain.from_iterable(proof.branch_sets)):
+        branch_sets = [_carried(members, vertex_of) for members in proof.branch_sets]
+        return LowerBound(width, replace(proof, branch_sets=branch_sets))
+    absent = next(name for v, name in enumerate(checked.names()) if v not in vertex_of)
+    raise InputError(
+        "cannot start from this certificate: it is about this graph, but its proof uses vertices without "
+        f"edges; add those to the graph, such as {absent!r}"
+    )
 
 
 def _from_text(text: str, named: NamedGraph) -> Start:
@@ -115,17 +141,9 @@ def _is_bag(item: object, names: Set[Hashable]) -> bool:
 
 def _ordering_of_decomposition(decomposition: PathDecomposition, named: NamedGraph) -> list[int]:
     """Vertices are matched as strings, which is how a decomposition from a file names them."""
-    theirs, graph = decomposition._named, named.graph
-    if theirs.graph.order == graph.order and theirs.graph.directed == graph.directed:
-        vertex_of = _matching(theirs.labels(), named.labels())
-        if graph.induced(vertex_of).edges() == theirs.graph.edges():
-            return [vertex_of[v] for v in decomposition._ordering]
-    raise InputError("the decomposition is that of another graph; to use it anyway, pass its `ordering`")
-
-
-def _matching(theirs: Sequence[str], ours: Sequence[str]) -> list[int]:
-    """Our vertex for each of theirs: by name if the names are the same, and otherwise by position."""
-    vertex_of = {label: v for v, label in enumerate(ours)}
-    if vertex_of.keys() == set(theirs):
-        return [vertex_of[label] for label in theirs]
-    return list(range(len(ours)))
+    try:
+        return _carried(decomposition._ordering, matching(decomposition._named, named))
+    except pathwidth_check.Rejected:
+        raise InputError(
+            "the decomposition is that of another graph; to use it anyway, pass its `ordering`"
+        ) from None
