@@ -147,7 +147,7 @@ def _match_by_name(graph: Graph, codes: list[int], position: dict[str, int], giv
 
     for vertex in chain(first_names, map(str, given.names)):
         if vertex not in position:
-            raise _unknown_vertex(vertex, graph)
+            raise _unknown_vertex(vertex, graph, may_be_header=vertex in first_names)
 
     vertices = [position[str(vertex)] for vertex in given.names]
     pairs: Iterator[tuple[int, int]] = ((vertices[u], vertices[v]) for u, v in given.pairs)
@@ -171,11 +171,13 @@ def _match_by_name(graph: Graph, codes: list[int], position: dict[str, int], giv
     return Match(vertices, notes)
 
 
-def _unknown_vertex(vertex: str, graph: Graph) -> Rejected:
+def _unknown_vertex(vertex: str, graph: Graph, *, may_be_header: bool) -> Rejected:
+    advice = f"use the certificate's names, or {_SOLVE_AGAIN}"
+    if may_be_header:
+        advice = f"if the first row is a header, put '# ' before it and compare again; otherwise {advice}"
     return Rejected(
         f"a different graph: only the given graph has the vertex {show(vertex)}"
-        f"{near_miss(vertex, graph.names)}, and an edge list is matched by name; "
-        f"use the certificate's names, or {_SOLVE_AGAIN}"
+        f"{near_miss(vertex, graph.names)}, and an edge list is matched by name; {advice}"
     )
 
 
