@@ -143,8 +143,8 @@ def _check_repeated_vertices(rows: Rows, by_networkx: bool) -> None:
         if doubtful or (is_first_word and not head.isdigit()):
             raise Fault(
                 line,
-                f"{quote(head)} starts a second line; for an edge list, use --format edgelist, and if these "
-                "are lists of neighbours, put a colon after each line's vertex",
+                f"{quote(head)} starts a second line; do names hold spaces? For an edge list, use "
+                "--format edgelist, and for lists of neighbours, put a colon after each line's vertex",
             )
 
 

@@ -1,11 +1,12 @@
 """Drop what is no vertex from an adjacency list: a header, and marks that close or pad the lists."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
 from pathwidth._inputs.faults import Fault, quote
-from pathwidth._inputs.files.adjlist_rows import SEPARATORS, Lines, Rows, lists_only_its_vertices, split_names
+from pathwidth._inputs.files.adjlist_rows import SEPARATORS, Lines, Rows, split_names
 from pathwidth._inputs.tables.names import named_pairs
 
 _WORD = re.compile(rf'[^\s{SEPARATORS}:"]++')
@@ -13,12 +14,16 @@ _COUNT = re.compile(r"(?:n\s*+=\s*+)?([0-9]++)", re.IGNORECASE)
 _NEIGHBOURS_TITLE = re.compile(r"neighbou?r|adjacen|^(?:friends|dependencies|links|edges)$", re.IGNORECASE)
 _VERTEX_TITLE = re.compile(r"(?:node|vertex)?[ _]?(?:id|name)?", re.IGNORECASE)
 _BLANK_START = re.compile(r'(?:"")?[,;]')
+_SEPARATOR_LINE = re.compile(r"sep=.?", re.IGNORECASE)  # tells Excel the separator
+_NEGATIVE = re.compile(r"-[0-9]++")
 _NO_VALUE = frozenset(("null", "nil", "none", "nan", "n/a"))
-_END_MARKS = _NO_VALUE | {"-1", "0", "na", "-", ".", "/", "*", "$"}
+_END_MARKS = _NO_VALUE | {"0", "na", "-", ".", "/", "*", "$"}
 
 
 def without_header(lines: Lines, header: bool | None, notes: list[str]) -> Lines:
     """Return the lines below a row of titles or a count of the vertices, if there is one."""
+    if len(lines) > 1 and _SEPARATOR_LINE.fullmatch(lines[0][1]):
+        lines = lines[1:]
     if header is None and len(lines) > 1:
         header = _counts_the_lists(lines) or _holds_titles(lines, notes)
         if header:
@@ -59,15 +64,22 @@ def _holds_titles(lines: Lines, notes: list[str]) -> bool:
     # pandas numbers the columns of a frame that has no names for them.
     if titles == list(map(str, range(len(titles)))) and not any(map(str.isdigit, words)):
         return True
-    is_series = len(titles) > 2 and _is_series(titles[1:])
-    if (is_series or (is_delimited and named_pairs(titles))) and _stems(titles).isdisjoint(_stems(words)):
+    if not _stems(titles).isdisjoint(_stems(words)):
+        return False
+    if (len(titles) > 2 and _is_series(titles[1:])) or (is_delimited and named_pairs(titles)):
         return True
-    if is_delimited:
-        below = [(number, split_names(row, separator, quoting=True)) for number, row in lines[1:]]
-        if lists_only_its_vertices([row for row in below if row[1]]):
-            raise Fault(line, "this line could be titles or vertices; use --header or --no-header")
-        notes.append(f"took line {line} for vertices, though no other line names them (--header skips it)")
+    if is_delimited and _all_linked(lines[1:]):
+        raise Fault(line, "this line could be titles or vertices; use --header or --no-header")
+    notes.append(f"took line {line} for vertices, though no other line names them (--header skips it)")
     return False
+
+
+def _all_linked(lines: Lines) -> bool:
+    """Whether there are lists with neighbours, and each of them shares a word with another line."""
+    word_sets = [set(_WORD.findall(row)) for _, row in lines]
+    occurrences = Counter(word for words in word_sets for word in words)
+    lists = [words for words in word_sets if len(words) > 1]
+    return bool(lists) and all(any(occurrences[word] > 1 for word in words) for words in lists)
 
 
 def _is_series(titles: list[str]) -> bool:
@@ -83,18 +95,28 @@ def _stems(names: Iterable[str]) -> set[str]:
 
 def without_end_marks(rows: Rows, notes: list[str]) -> Rows:
     """Drop a word such as -1, 0 or NULL that closes or pads the lists, and has no line of its own."""
-    if len(rows) > 1 and rows[-1][1] == ["-1"] and all(names[0].isdigit() for _, names in rows[:-1]):
-        closed = all(names[-1] == "-1" for _, names in rows)
-        if closed or not any("-1" in names for _, names in rows[:-1]):
-            notes.append(f"took the -1 on line {rows[-1][0]} for the end of the file")
-            rows = rows[:-1]
+    if _ends_in_minus_one(rows):
+        notes.append(f"took the -1 on line {rows[-1][0]} for the end of the file")
+        rows = rows[:-1]
     unlisted = {names[-1] for _, names in rows} - {names[0] for _, names in rows}
-    for mark in sorted(name for name in unlisted if name.lower() in _END_MARKS):
+    marks = {name for name in unlisted if name.lower() in _END_MARKS}
+    negative = {name for _, names in rows for name in names if _NEGATIVE.fullmatch(name)}
+    if len(negative) == 1:  # several would be the names of vertices
+        marks |= negative & unlisted
+    for mark in sorted(marks):
         trimmed = [(line, _trimmed(names, mark)) for line, names in rows]
         if not any(mark in names for _, names in trimmed) and _is_end_mark(mark, rows, trimmed):
             notes.append(f"took {quote(mark)} for the end of a list (if it is a vertex, give it a line)")
             rows = trimmed
     return rows
+
+
+def _ends_in_minus_one(rows: Rows) -> bool:
+    """Whether a line -1 follows numbered lists, of which -1 closes all or none."""
+    lists = [names for _, names in rows[:-1]]
+    if not lists or rows[-1][1] != ["-1"] or not all(names[0].isdigit() for names in lists):
+        return False
+    return all(names[-1] == "-1" for names in lists) or not any("-1" in names for names in lists)
 
 
 def _trimmed(names: list[str], mark: str) -> list[str]:
@@ -106,10 +128,8 @@ def _trimmed(names: list[str], mark: str) -> list[str]:
 
 def _is_end_mark(mark: str, rows: Rows, trimmed: Rows) -> bool:
     """Whether a word that occurs only at the ends of lists is no vertex. The `trimmed` rows lack it."""
-    if any(names[-2:] == [mark, mark] for _, names in rows):
+    if mark.startswith("-") or any(names[-2:] == [mark, mark] for _, names in rows):
         return True
-    if mark == "-1":
-        return not any(name.startswith("-") for _, names in trimmed for name in names)
     may_start_with_counts = len(rows[0][1]) <= 2 and rows[0][1][0] == str(len(rows) - 1)
     closes_all = all(names[-1] == mark for _, names in (rows[1:] if may_start_with_counts else rows))
     arcs = {(names[0], v) for _, names in trimmed for v in names[1:]}

@@ -20,6 +20,8 @@ def split_lines(lines: Lines, separator: str | None, *, by_networkx: bool) -> tu
     quoting = not by_networkx  # networkx quotes nothing, so its quotes belong to names
     if separator == ":" or (separator is None and _is_split_by_colons(lines, by_networkx)):
         return _split_all([(line, "", row) for line, row in lines], ":", quoting), True
+    if separator is None and not by_networkx and all(row.endswith(";") for _, row in lines):
+        lines = [(line, row.rstrip("; ")) for line, row in lines]
     colons = _has_colons(lines)
     parts = [(line, *_around_colon(line, row)) if colons else (line, "", row) for line, row in lines]
     if separator is not None:
@@ -27,7 +29,7 @@ def split_lines(lines: Lines, separator: str | None, *, by_networkx: bool) -> tu
     return _split_by_evidence(parts, colons, quoting), colons
 
 
-def lists_only_its_vertices(rows: Rows) -> bool:
+def _lists_only_its_vertices(rows: Rows) -> bool:
     """Whether there are neighbours, and each of them starts a row."""
     heads = {names[0] for _, names in rows}
     return any(names[1:] for _, names in rows) and all(heads.issuperset(names) for _, names in rows)
@@ -38,10 +40,12 @@ def _is_split_by_colons(lines: Lines, by_networkx: bool) -> bool:
     if not any(":" in row for _, row in lines):
         return False
     rows = _split_all([(line, "", row) for line, row in lines], ":", not by_networkx)
-    if lists_only_its_vertices(rows):
+    if _lists_only_its_vertices(rows):
         return True
-    if by_networkx or any(re.search(_ANY_SEPARATOR, row) for _, row in lines):
+    if by_networkx or any(re.search(_ANY_SEPARATOR, name) for _, names in rows for name in names):
         return False
+    if any(" " in row for _, row in lines):
+        return any(len(_COLON.findall(row)) > 1 for _, row in lines)
     # The other reading is isolated vertices with names such as `GO:01`, which share their prefix.
     heads = {names[0] for _, names in rows}
     return len(heads) == len(rows) or any(not heads.isdisjoint(names[1:]) for _, names in rows)
@@ -77,12 +81,12 @@ def _split_by_evidence(parts: list[tuple[int, str, str]], colons: bool, quoting:
     readings = []
     for separator in separators:
         readings.append(_split_all(parts, separator, quoting))
-        if lists_only_its_vertices(readings[-1]):
+        if _lists_only_its_vertices(readings[-1]):
             return readings[-1]
     # One cell of a CSV file may hold all the neighbours, in quotes or with a separator of its own.
     for separator in (f'[{SEPARATORS}"]', rf'[\s{SEPARATORS}"]'):
         rows = _split_all(parts, separator, quoting=False)
-        if lists_only_its_vertices(rows):
+        if _lists_only_its_vertices(rows) or _finds_more_vertices(rows, readings):
             return rows
     if len(present) == 1 and _names_hold_spaces(readings[0], present[0]):
         return readings[0]
@@ -91,8 +95,26 @@ def _split_by_evidence(parts: list[tuple[int, str, str]], colons: bool, quoting:
     plain = not any(" " in head and not head.startswith("(") for _, head, _ in parts)
     if plain and (finest in readings or all(name.isdigit() for _, names in finest for name in names)):
         return finest
+    # So is the one separator, if it splits the neighbours too and spaces would find no further vertex.
+    if len(present) == 1 and any(len(names) > 2 for _, names in readings[0]):
+        found = _neighbours_with_lines(readings[0])
+        if found and found >= _neighbours_with_lines(finest):
+            return readings[0]
     choices = " or ".join("tab" if mark == "\t" else f"'{mark}'" for mark in present or ",")
     raise Fault(parts[0][0], f"cannot tell what separates the names; use --separator with {choices} or space")
+
+
+def _finds_more_vertices(rows: Rows, readings: list[Rows]) -> bool:
+    """Whether the rows start as in another reading, and more of their neighbours have a line than in any."""
+    heads = [names[0] for _, names in rows]
+    if all(heads != [names[0] for _, names in reading] for reading in readings):
+        return False
+    return _neighbours_with_lines(rows) > max(map(_neighbours_with_lines, readings))
+
+
+def _neighbours_with_lines(rows: Rows) -> int:
+    heads = {names[0] for _, names in rows}
+    return sum(name in heads for _, names in rows for name in names[1:])
 
 
 def _names_hold_spaces(rows: Rows, separator: str) -> bool:

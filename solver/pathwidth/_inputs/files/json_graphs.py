@@ -11,7 +11,6 @@ from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.files.adjlist import listed_twice
 from pathwidth._inputs.files.json_links import (
-    USUAL_ENDS,
     Ids,
     Link,
     add_links,
@@ -156,12 +155,10 @@ def _graph(prefix: str, graph: JsonObject, directed: bool) -> Draft:
     if by_cytoscape:
         _read_cytoscape(draft, nodes, items, by_networkx)
     else:
-        links, ends = links_of(items, draft.notes)
+        links, usual = links_of(items, draft.notes)
         if any(key in graph for key in _NODE_LISTS):
             # Only d3 and old networkx write positions, and they say "source" and "target".
-            read_node_link(
-                draft, nodes, links, keys[0] if by_networkx else None, prefer_ids=ends != USUAL_ENDS
-            )
+            read_node_link(draft, nodes, links, keys[0] if by_networkx else None, prefer_ids=not usual)
         else:
             read_bare_links(draft, links)
     if directed:

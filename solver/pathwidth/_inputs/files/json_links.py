@@ -19,7 +19,7 @@ from pathwidth._inputs.files.json_values import (
 from pathwidth._inputs.tables.names import Naming, named_pairs
 
 NAME_KEYS = ("id", "key", "name", "label")
-USUAL_ENDS = ("source", "target")
+_USUAL_ENDS = ("source", "target")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +35,7 @@ def end_keys(edge: JsonObject, *, loosely: bool = False) -> tuple[str, str] | No
     Pairs such as "start" and "end" often mean something else, so they count only `loosely` or alone.
     """
     if "source" in edge and "target" in edge:
-        return USUAL_ENDS
+        return _USUAL_ENDS
     keys = [key for key, _ in written_members(edge)]
     pairs = named_pairs(keys)
     if not pairs:
@@ -50,21 +50,21 @@ def end_keys(edge: JsonObject, *, loosely: bool = False) -> tuple[str, str] | No
     return candidates[0]
 
 
-def links_of(edges: Placed, notes: list[str]) -> tuple[list[Link], tuple[str, str]]:
-    """Return the links, and the keys of their ends. An edge is an object, or a list of its ends."""
+def links_of(edges: Placed, notes: list[str]) -> tuple[list[Link], bool]:
+    """Return the links, and whether they are objects with "source" and "target", which is the usual form."""
     if edges and isinstance(edges[0][1], list):
-        return [_listed_link(*edge) for edge in edges], USUAL_ENDS
-    keys = USUAL_ENDS
+        return [_listed_link(*edge) for edge in edges], False
+    keys = _USUAL_ENDS
     if edges and isinstance(edges[0][1], dict):
-        keys = end_keys(edges[0][1], loosely=True) or USUAL_ENDS
+        keys = end_keys(edges[0][1], loosely=True) or _USUAL_ENDS
     source, target = keys
-    if keys != USUAL_ENDS:
+    if keys != _USUAL_ENDS:
         notes.append(f"took {quote(source)} and {quote(target)} for the ends of an edge")
     links = [
         Link(place, (member(place, edge, source), member(place, edge, target)), weighs_zero(edge))
         for place, edge in edges
     ]
-    return links, keys
+    return links, keys == _USUAL_ENDS
 
 
 def _listed_link(place: str, edge: Any) -> Link:
@@ -80,6 +80,7 @@ def _listed_link(place: str, edge: Any) -> Link:
 
 def read_bare_links(draft: Draft, links: list[Link]) -> None:
     """Read links without a list of nodes, so that each end is a vertex."""
+    draft.notes.append("there is no list of nodes, so the vertices are the ends of the edges")
     ends = [draft.vertex(1, plain_name(link.place, end)) for link in links for end in link.ends]
     add_links(draft, links, ends)
 

@@ -5,7 +5,7 @@
 | `{"a": ["b"]}` | madge, networkx's `to_dict_of_lists` |
 | `{"a": {"b": 2}}` | networkx's `to_dict_of_dicts`, pandas for a matrix |
 | `{"a": {"imports": ["b"]}}` | pydeps |
-| `[{"key": "a", "dependencies": [{"key": "b"}]}]` | pipdeptree |
+| `[{"key": "a", "dependencies": [{"key": "b"}]}]` | pipdeptree, dependency-cruiser |
 """
 
 from collections.abc import Iterator
@@ -36,11 +36,15 @@ _LIST_KEYS = (
     "requires",
     "imports",
 )
+# The keys under which a document may keep the lists, beside other data.
+_WRAPPERS = ("graph", "adjacency", "nodes", "modules", "packages", "dependencies")
+_PARTS_OF_A_GRAPH = frozenset(("nodes", "vertices", "edges", "links"))
+_RECORD_NAME_KEYS = (*NAME_KEYS, "package", "resolved", "source")
 
 
 def read_neighbours(document: Any, *, directed: bool) -> Draft | None:
     """Return the graph, or None if the document has none of these layouts."""
-    lists = _lists(document)
+    lists = _lists(document) or _wrapped_lists(document)
     if not lists:
         return None
     draft = Draft()
@@ -81,18 +85,29 @@ def _lists(document: Any) -> _Lists | None:
     return None
 
 
+def _wrapped_lists(document: Any) -> _Lists | None:
+    # An object with a name may be a vertex itself, which unwrapping would lose.
+    if not isinstance(document, dict) or any(key in document for key in NAME_KEYS):
+        return None
+    found = [lists for key in _WRAPPERS if (lists := _lists(document.get(key)))]
+    return found[0] if len(found) == 1 else None
+
+
 def _is_list_of_names(value: Any) -> bool:
     return value is None or (isinstance(value, list) and all(type(name) in (str, int) for name in value))
 
 
-def _of_lists(members: list[tuple[str, Any]]) -> _Lists:
-    """Read `{"a": ["b"]}`, unless the lists may be the columns of a table or the rows of a matrix."""
+def _of_lists(members: list[tuple[str, Any]]) -> _Lists | None:
+    """Read `{"a": ["b"]}`, unless the lists may be a graph's parts, a table or a matrix."""
     rows = [(u, [plain_name(quote(u), v) for v in neighbours or ()]) for u, neighbours in members]
     lengths = {len(neighbours) for _, neighbours in rows}
     names = {v for _, neighbours in rows for v in neighbours}
+    keys = {u for u, _ in rows}
+    if keys.isdisjoint(names) and not _PARTS_OF_A_GRAPH.isdisjoint(map(str.lower, keys)):
+        return None
     if len(rows) > 1 and len(lengths) == 1 and lengths.isdisjoint((0, 1)):
         repeats = any(len(set(neighbours)) < len(neighbours) for _, neighbours in rows)
-        if names.isdisjoint(u for u, _ in rows) or (repeats and lengths == {len(rows)}):
+        if keys.isdisjoint(names) or (repeats and lengths == {len(rows)}):
             raise Fault(
                 None,
                 "the lists are all as long, so they may be a table or a matrix; save that as CSV, "
@@ -147,7 +162,7 @@ def _name_of(place: str, value: Any) -> str:
         raise Fault(None, f"{place} must be a name or an object")
     if not isinstance(value, dict):
         return plain_name(place, value)
-    for key in (*NAME_KEYS, "package"):
+    for key in _RECORD_NAME_KEYS:
         if key in value:
             return _name_of(f"{place}.{key}", value[key])
     raise Fault(None, f'{place} must have an "id", a "key" or a "name"')
