@@ -2,14 +2,10 @@
 
 import csv
 import io
-import re
-import shlex
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from random import Random
 
 import networkx as nx
-
-import pathwidth
 
 HEADERS = [
     ("source", "target"),
@@ -36,10 +32,14 @@ EXTRAS = {
 @dataclass
 class Written:
     text: str
+    vertices: set
     edges: set
-    columns: str
+    columns: list
+    """The pairs of columns that give edges, such as "1,2". A table that holds no graph has none."""
     clear: bool
     """A person would know the columns: there is a header, or the ends come first."""
+    labels: dict = field(default_factory=dict)
+    """Each vertex's label, where the table has labels too. The graph of the labels is as true."""
 
 
 def word(rng):
@@ -88,19 +88,6 @@ def random_table(seed):
         writer.writerow(names[1:] if names[0] == "" and separator == " " else names)
     writer.writerows(zip(*(cells for _, cells in columns), strict=True))
     places = ",".join(str(columns.index(end) + 1) for end in ends)
-    return Written(text.getvalue(), set(map(frozenset, edges)), places, header or columns[:2] == ends)
-
-
-def outcomes(path, columns, options=(), depth=3):
-    """The graphs that the file gives, at once or by following the options that its errors name."""
-    try:
-        yield options, set(map(frozenset, pathwidth.read_graph(path, **dict(options)).edges))
-    except pathwidth.InputError as error:
-        offered = re.findall(
-            r"--(no-header|header|bipartite|(?:columns|separator|format) (?:'.'|[\w,-]*\w))",
-            str(error).replace("A,B", columns),
-        )
-        for name, *value in map(shlex.split, dict.fromkeys(offered)) if depth else ():
-            option = (name.removeprefix("no-"), value[0] if value else name != "no-header")
-            if option[0] not in dict(options):
-                yield from outcomes(path, columns, (*options, option), depth - 1)
+    vertices = {end for edge in edges for end in edge}
+    clear = header or columns[:2] == ends
+    return Written(text.getvalue(), vertices, set(map(frozenset, edges)), [places], clear)
