@@ -217,8 +217,10 @@ def read_graph(
     format: str | None = None,
     header: bool | None = None,
     encoding: str | None = None,
-    columns: Sequence[str | int] | str | None = None,
+    columns: Sequence[str | int] | Sequence[Sequence[str | int]] | str | None = None,
     separator: str | None = None,
+    list_separator: str | None = None,
+    missing: Sequence[str] | str | None = None,
     bipartite: bool = False,
     drop_zeros: bool = False,
     sheet: str | int | None = None,
@@ -234,7 +236,10 @@ def read_graph(
         header: Whether the first row of a table is a header.
         encoding: That of the text, such as "cp1252".
         columns: Those of an edge's ends, by name or by number from 1; a third is the weight.
+            A list of such pairs gives an edge for each, in every row.
         separator: The character between a table's cells, or "tab" or "space".
+        list_separator: The character between the ends that one cell lists, or "" if no cell is a list.
+        missing: The words that stand for no vertex, as a blank does, or "" if there are none.
         bipartite: The two columns, or a matrix's rows and columns, name different vertices.
         drop_zeros: An entry of weight zero is no edge.
         sheet: That of a workbook, by name or by number from 1.
@@ -251,6 +256,8 @@ def read_graph(
         encoding=encoding,
         columns=columns,
         separator=separator,
+        list_separator=list_separator,
+        missing=missing,
         bipartite=bipartite,
         drop_zeros=drop_zeros,
         sheet=sheet,

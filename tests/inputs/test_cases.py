@@ -18,6 +18,10 @@ with (CASES / "expected.tsv").open() as table:
     ROWS = list(csv.DictReader(table, delimiter="\t"))
 # The option that the error or note has to name, and that then gives the graph.
 REMEDIES = {
+    "key-and-label.csv": "--columns 1,3",
+    "null-end.csv": "--missing NULL",
+    "list-in-cell.csv": "--columns 2,3 --list-separator /",
+    "two-parents.csv": "--columns 1,2 --columns 1,3",
     "index-no-header.csv": "--columns 2,3",
     "edge-index.txt": "--format edge-index",
     "regular-lists.txt": "--format metis",

@@ -58,6 +58,9 @@ def graphml(body):
          ["1-2", "1-3", "2-3", "3-4", "4-5"]),
         ("a.csv", "u,v,from,to\n1,2,2,1\n2,3,2,3\n", ["1-2", "2-3"]),
         ("a.csv", "node,parent\n2,1\n3,1\n4,2\n", ["1-2", "1-3", "2-4"]),
+        ("a.csv", "id,name,manager_id\n1,Ann,\n2,Bo,1\n3,Cy,\n4,Di,1\n", ["1-2", "1-4", "3"]),
+        ("a.csv", "from,to\nZA,NA\nZA,BW\n", ["BW-ZA", "NA-ZA"]),
+        ("a.csv", "from,to\nsrc,src/a\nsrc,src/b\n", ["src-src/a", "src-src/b"]),
         ("a.net", "1 2\n2 3\n", ["1-2", "2-3"]),
         ("a.sif", "a b\nb c\n", ["a-b", "b-c"]),
         ("a.csv", "p,tw,3,1\n1,2,,\n", ["1-2", "3"]),
@@ -111,6 +114,21 @@ def test_quirks(read, name, content, expected):
         ),
         ("a,b;c\nd,e;f\n", "--separator", [({"separator": ";", "header": False}, ["a,b-c", "d,e-f"])]),
         ("a,0,1,0\nb,1,0,0\nc,0,0,0\n", "--format adjacency", [({"format": "adjacency"}, ["a-b", "c"])]),
+        (
+            "source,target\nn/a,1\n1,2\n",
+            "--missing n/a",
+            [({"missing": "n/a"}, ["1-2"]), ({"missing": ""}, ["1-2", "1-n/a"])],
+        ),
+        (
+            'task,predecessors\nA,\nB,A\nC,"A, B"\n',
+            "--list-separator ,",
+            [({"list_separator": ","}, ["A-B", "A-C", "B-C"]), ({"list_separator": ""}, ["A, B-C", "A-B"])],
+        ),
+        (
+            "id,father,mother\na,,\nb,,\nc,a,b\nd,,\n",
+            "--columns 1,2 --columns 1,3",
+            [({"columns": [("id", "father"), ("id", "mother")]}, ["a-c", "b-c", "d"])],
+        ),
         ("4\n0 1\n", "--header", [({"header": True}, ["0-1"])]),
     ],
 )
@@ -154,7 +172,10 @@ def test_a_code_page_is_noted_and_can_be_set(read, caplog):
         ("a.graphml", graphml('<node id="a"/>\n<edge source="a" target="b"/>'), 2, "not a declared node"),
         ("a.graphml", graphml("<hyperedge/>"), 1, "hyperedge"),
         ("a.csv", "source,target\na,b\nFox, G.,b\n", 3, "3 columns"),
-        ("a.csv", "source,target\na,b\nc,\n", 3, "two vertices"),
+        ("a.csv", "source,target\na,b\nc,\n", 3, "vertex without edges, or a total"),
+        ("a.csv", "source,target\na,b\nb\nb,c\n", 3, "two vertices"),
+        ("a.csv", "source,target\na,b\n,c\n,d\nb,c\n", 3, "the name above"),
+        ("a.csv", "country,city\nPeru,Lima\nCuba,Havana\n", 2, "vertices and their properties"),
         ("a.csv", 'source,target\n"a,b\nc,d\n', 2, "quote"),
         ("a.csv", "source,target\n#a,1\n1,2\n", 2, "comment"),
         ("a.csv", "source,target\nZoë,b\n".encode() + b"b,\xe9\n", 3, "not UTF-8, but other text is"),
@@ -180,7 +201,7 @@ def test_a_code_page_is_noted_and_can_be_set(read, caplog):
         ("a.csv", "id,name,size\n1,Ann,5\n2,Bo,7\n", 2, "vertices and their properties"),
         ("a.csv", "node,degree\n1,2\n2,1\n3,1\n", 2, "vertices and their properties"),
         ("a.txt", "1 0.5 2.5\n2 0.7 1.5\n", 1, "vertices and their properties"),
-        ("a.tsv", "1\t2 3\n2\t1\n3\t1\n4\t1 2\n", 1, "--format adjlist"),
+        ("a.tsv", "1\t2 3\n2\t1\n3\t1\n4\t1 2\n", 1, "--list-separator space"),
         ("a.csv", "TF,Target,Source\n1,2,db\n2,3,db\n3,1,lab\n", 2, "--columns 1,2"),
         ("a.txt", "1 2 3\n2 3\n", 2, "columns"),
         ("a.txt", "(0, 1) (0, 2)\n(0, 1) (1, 1)\n", 1, "split"),
@@ -204,7 +225,7 @@ def test_compressed_data_that_is_cut_off_or_a_bomb(read):
     [
         ("Ann Lee,b\nAnn\xa0Lee,b\n", "different vertices"),
         ("1,2\n1E+00,3\n", "different vertices"),
-        ("n/a,1\n" + "".join(f"0,{v}\n" for v in range(1, 20)), "most are numbers"),
+        ("unknown,1\n" + "".join(f"0,{v}\n" for v in range(1, 20)), "most are numbers"),
     ],
 )
 def test_odd_names_are_kept_and_noted(read, caplog, rows, note):

@@ -228,10 +228,8 @@ def test_a_plain_list_of_another_graph_is_rejected(header, names, check):
 
 def test_the_solver_knows_each_header_of_the_checker():
     titles = [*headers.PAIRS, *headers.DIRECTIONS]
-    # The solver pairs source with destination only as whole names.
-    parts = [pair for pair in headers.DIRECTIONS if pair != ("source", "destination")]
-    titles += [(f"{tail}_stop", f"{head}_stop") for tail, head in parts]
-    titles += [(f"Stop {tail}", f"Stop {head}") for tail, head in parts]
+    titles += [(f"{tail}_stop", f"{head}_stop") for tail, head in headers.DIRECTIONS]
+    titles += [(f"Stop {tail}", f"Stop {head}") for tail, head in headers.DIRECTIONS]
     titles += [(f"{noun}_{a}", f"{noun}_{b}") for noun in headers.NOUNS for a, b in ("12", "ab")]
     assert all(headers.names_tail_and_head(*pair) for pair in titles)
     assert [pair for pair in titles if list(named_pairs(pair)) != [(0, 1)]] == []

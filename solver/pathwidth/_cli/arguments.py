@@ -39,7 +39,18 @@ def add_reading_options(parser: ArgumentParser) -> None:
     group.add_argument("--header", action=BooleanOptionalAction, help="whether an edge list has a header row")
     group.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1252")
     group.add_argument(
-        "--columns", metavar="A,B", help="the columns of an edge's ends, by name or by number from 1"
+        "--columns",
+        action="append",
+        metavar="A,B",
+        help="the columns of an edge's ends, by name or by number from 1; repeat it for more edges in a row",
+    )
+    group.add_argument(
+        "--list-separator", metavar="CHAR", help="a cell lists several ends, parted by this ('' if none does)"
+    )
+    group.add_argument(
+        "--missing",
+        metavar="WORD,...",
+        help="words that stand for no vertex, as a blank does ('' if none does)",
     )
     group.add_argument(
         "--separator", metavar="CHAR", help="the character between a table's cells, or 'tab' or 'space'"

@@ -119,6 +119,11 @@ class Draft:
             if place in zeros:
                 self.mark_zero()
 
+    def first_edges(self) -> list[tuple[str, str]]:
+        """Return the names at the ends of the first two edges."""
+        names = list(self.index) if self.names is None else self.names
+        return [(names[u], names[v]) for u, v in zip(self.ends[0:4:2], self.ends[1:4:2], strict=True)]
+
     def finish(self, *, drop_zeros: bool = False, directed: bool = False) -> tuple[NamedGraph, list[str]]:
         """Return the simple graph, and phrases that tell what was dropped to get it."""
         names = list(self.index) if self.names is None else self.names

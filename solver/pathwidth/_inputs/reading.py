@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from typing import TypeVar
 
@@ -11,9 +12,10 @@ from pathwidth._errors import InputError
 from pathwidth._inputs.detection import detect
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.extensions import EDGE_LIST_FORMATS, TABLE_FORMATS, extension_of, format_named
-from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.files.graph6 import read_graph6
 from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.questions import read_or_ask
 from pathwidth._inputs.text import Text, open_file
 from pathwidth._model.graph import NamedGraph
 from pathwidth._words import counted
@@ -49,6 +51,8 @@ _SETTINGS = {
     "adjlist": ("directed", "header", "separating_character"),
     **dict.fromkeys(("dot", "json", "metis"), ("directed",)),
 }
+# In these formats the reader infers which words are vertices, so its note shows the first edges.
+_SHOWING_EDGES = (*TABLE_FORMATS, "xlsx", "adjlist", "sif")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,13 +66,19 @@ class Reading:
     dropped: list[str]
     notes: list[str]
     positions: dict[int, tuple[float, float]]
+    first_edges: list[tuple[str, str]]
 
     def summary(self) -> str:
         graph = self.graph.graph
         link = "arc" if graph.directed else "edge"
         counts = f"{counted(graph.order, 'vertex')}, {counted(graph.size, link)}"
         dropped = f"dropped {', '.join(self.dropped) or 'nothing'}"
-        return "; ".join((f"{self.file}: {self.format}, {counts}", dropped, *self.notes))
+        parts = [f"{self.file}: {self.format}, {counts}", dropped, *self.notes]
+        if self.first_edges:
+            mark = "->" if graph.directed else "--"
+            edges = (f"{quote(u)} {mark} {quote(v)}" for u, v in self.first_edges)
+            parts.append(f"starts with {', '.join(edges)}")
+        return "; ".join(parts)
 
 
 def read_one(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
@@ -99,10 +109,10 @@ def read_all(
     try:
         with open_file(path, options.encoding) as source:
             if isinstance(source, bytes):
-                name, drafts = _read_workbook(source, options)
+                name, drafts = read_or_ask(partial(_read_workbook, source), options)
                 decoding_notes = []
             else:
-                name, drafts = _read_text(path, source, options)
+                name, drafts = read_or_ask(partial(_read_text, path, source), options)
                 decoding_notes = source.notes
             found = False
             for draft in drafts:
@@ -111,9 +121,12 @@ def read_all(
                     yield _input_error(path, draft)
                 else:
                     draft.may_lack_isolated |= name in EDGE_LIST_FORMATS
+                    first_edges = draft.first_edges() if name in _SHOWING_EDGES else []
                     graph, dropped = draft.finish(drop_zeros=options.drop_zeros, directed=options.directed)
                     notes = [*decoding_notes, *draft.notes, *_notes_on_unused_options(name, options)]
-                    yield Reading(_shown(path), draft.line, name, graph, dropped, notes, draft.positions)
+                    yield Reading(
+                        _shown(path), draft.line, name, graph, dropped, notes, draft.positions, first_edges
+                    )
             if not found:
                 raise Fault(1, "the file holds no graph")
     except Fault as fault:
@@ -166,13 +179,13 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
 def _notes_on_unused_options(name: str, options: ReadOptions) -> list[str]:
     """An option that does not apply is no error, since a batch has one set for files of many formats."""
     applies = {
-        "columns": name in ("edgelist", "konect", "xlsx"),
+        **dict.fromkeys(("columns", "list_separator", "missing"), name in ("edgelist", "konect", "xlsx")),
         "separator": name in (*TABLE_FORMATS, "adjlist"),
         "bipartite": name in (*TABLE_FORMATS, "xlsx", "mtx"),
         "sheet": name == "xlsx",
     }
     return [
-        f"--{option} does not apply to {name}"
+        f"--{option.replace('_', '-')} does not apply to {name}"
         for option in applies
         if getattr(options, option) and not applies[option]
     ]

@@ -61,7 +61,7 @@ class _CountingFile:
 class Text:
     """A file's text, with every line ending turned into a newline.
 
-    `head` is its beginning, for detecting the format. After that, call either `whole` or `lines`, once.
+    `head` is its beginning, for detecting the format. After that, call either `whole`, or `lines` once.
     """
 
     def __init__(self, file: _CountingFile, stream: IO[bytes], encoding: str | None) -> None:
@@ -70,6 +70,7 @@ class Text:
         self._size = 0
         self._start = self._read()
         self._encoding = _evident_encoding(self._start) or encoding
+        self._whole: str | None = None
         self.notes: list[str] = []
         try:
             self.head = _normalized(self._decoder("utf-8").decode(self._start))
@@ -81,13 +82,14 @@ class Text:
 
     def whole(self, *, dot: bool = False) -> str:
         """Return all of the text. `dot` looks for DOT's declaration of an encoding, in place of XML's."""
-        data = bytearray(self._start)
-        while chunk := self._read():
-            data += chunk
-            require_within(None, len(data), MOST_BYTES, "bytes in a graph file, after decompression")
-        text = _normalized(self._decode(data, _DECLARED_IN_DOT if dot else _DECLARED_IN_XML))
-        _require_text(text)
-        return text
+        if self._whole is None:
+            data = bytearray(self._start)
+            while chunk := self._read():
+                data += chunk
+                require_within(None, len(data), MOST_BYTES, "bytes in a graph file, after decompression")
+            self._whole = _normalized(self._decode(data, _DECLARED_IN_DOT if dot else _DECLARED_IN_XML))
+            _require_text(self._whole)
+        return self._whole
 
     def lines(self) -> Iterator[str]:
         """Yield the lines as they arrive, since a stream with one graph a line may be endless."""

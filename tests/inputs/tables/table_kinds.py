@@ -114,7 +114,13 @@ def forest(rng, marks):
     label = [("name", _labels(rng, order))] if rng.random() < 0.5 else []
     others = _properties(rng, order)
     others.insert(rng.randint(0, len(others)), (parent, parents))
-    return _write(rng, [(child, names), *label, *others], [(child, parent)], missing=rng.choice(marks))
+    columns = [(child, names), *label, *others]
+    missing = rng.choice(marks)
+    # Rows "1,0" and "2,1" under child,parent are also the edges of a tree whose root is 0, and are read so.
+    is_edge_list = child == "child" or (columns[1][0] == parent and not child.lower().endswith("id"))
+    if missing == "0" and names[0] == "1" and is_edge_list:
+        missing = "-1"
+    return _write(rng, columns, [(child, parent)], missing=missing)
 
 
 def pedigree(rng):

@@ -6,7 +6,6 @@ from typing import Any, Protocol, TypeAlias
 
 from pathwidth._inputs.memory.arrays import from_array, from_sparse
 from pathwidth._inputs.memory.edges import from_edges
-from pathwidth._inputs.memory.frames import from_frame
 from pathwidth._inputs.memory.libraries import (
     from_igraph,
     from_rustworkx,
@@ -45,7 +44,6 @@ _CONVERTERS = (
     ("scipy.sparse", "sparray", from_sparse),
     ("scipy.sparse", "spmatrix", from_sparse),
     ("numpy", "ndarray", from_array),
-    ("pandas", "DataFrame", from_frame),
 )
 
 
@@ -58,6 +56,10 @@ def named_graph(source: Any, directed: bool = False) -> NamedGraph:
     for module, name, convert in _CONVERTERS:
         if is_a(source, module, name):
             return convert(source, directed)
+    if is_a(source, "pandas", "DataFrame"):
+        from pathwidth._inputs.memory.frames import from_frame  # the table layer is slow to import
+
+        return from_frame(source, directed)
     if is_sage_graph(source):
         return from_sage(source, directed)
     kind = type(source).__name__

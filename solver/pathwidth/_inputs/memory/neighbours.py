@@ -6,9 +6,9 @@ from itertools import accumulate, chain
 from reprlib import repr as brief
 from typing import Any
 
-from pathwidth._inputs.memory.frames import end_columns
 from pathwidth._inputs.memory.refusal import refusal
 from pathwidth._inputs.memory.values import graph_of_ends, is_a, is_number, warn_of_zeros
+from pathwidth._inputs.tables.names import names_two_ends
 from pathwidth._model.graph import NamedGraph
 
 
@@ -72,7 +72,7 @@ def _require_vertices_as_keys(
     settle = f"If it is a dict of neighbours, {remedy}"
     if {"nodes", "vertices"} & set(source) and {"edges", "links"} & set(source):
         raise refusal("this dict describes a graph by its vertices and edges. Pass the list of edges")
-    if end_columns(list(source)) and len(set(map(len, rows))) == 1:
+    if len(set(map(len, rows))) == 1 and names_two_ends(list(map(str, source))):
         raise refusal(f"this dict looks like the columns of a table. Pass zip(sources, targets). {settle}")
     others = list(chain(*rows))
     pairs_to_dicts = all(

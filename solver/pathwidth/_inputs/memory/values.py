@@ -78,8 +78,10 @@ def graph_of_ends(
 def warn_of_zeros(count: int) -> None:
     """Warn that edges of weight zero were kept, as in a file. The input may be a flattened matrix."""
     if count:
-        import logging
+        warn(f"edges of weight zero were kept ({count}); leave them out if they are no edges")
 
-        logging.getLogger("pathwidth").warning(
-            "edges of weight zero were kept (%d); leave them out if they are no edges", count
-        )
+
+def warn(message: str) -> None:
+    import logging
+
+    logging.getLogger("pathwidth").warning("%s", message)

@@ -4,10 +4,9 @@ import re
 from collections.abc import Sequence
 
 from pathwidth._inputs.draft import Draft
-from pathwidth._inputs.kind_columns import UNDIRECTED_BY_TITLE
 from pathwidth._inputs.tables.cells import Table
-from pathwidth._inputs.tables.columns import Column, Pair
-from pathwidth._inputs.tables.names import named_pairs
+from pathwidth._inputs.tables.columns import Column
+from pathwidth._inputs.tables.names import words_for_undirected
 
 _BOTH_WAYS = frozenset(("-", "--", "<->", "---", "<-->", "<=>", "↔"))
 _BACKWARDS = frozenset(("<-", "<--", "←"))
@@ -29,36 +28,30 @@ def declares_directions(table: Table, arrows: Sequence[str]) -> bool:
     return "->" in arrows or any(text.lower().startswith("# directed") for _, text in table.comments[:1])
 
 
-def oriented(pair: Pair, columns: Sequence[Column]) -> Pair:
-    """Swap the pair if the header names the target first, even by names as loose as `end,start`."""
-    named = named_pairs([column.name or "" for column in columns])
-    turned = pair.places not in named and pair.places[::-1] in named
-    return Pair(pair.target, pair.source) if turned else pair
+def rows_marked_undirected(others: Sequence[Column]) -> set[int]:
+    """Return the rows that a column such as Gephi's Type, among those that hold no ends, calls undirected."""
+    rows: set[int] = set()
+    for column in others:
+        if words := words_for_undirected("type" if column.name is None else column.name):
+            rows.update(row for row, cell in enumerate(column.all_cells) if cell.strip().lower() in words)
+    return rows
 
 
 def mark_directions(
-    draft: Draft, table: Table, arrows: Sequence[str], others: Sequence[tuple[str | None, Sequence[str]]]
+    draft: Draft, table: Table, arrows: Sequence[str], others: Sequence[Column], row_of_edge: Sequence[int]
 ) -> None:
-    """Reverse the draft's backward arrows, and record which of its edges are undirected.
-
-    `others` has the name and the cells of each column that holds no end.
-    """
-    undirected: set[int] = set()
-    for name, cells in others:
-        title = "type" if name is None else re.sub(r"[\W_]", "", name).lower()
-        if words := UNDIRECTED_BY_TITLE.get(title):
-            undirected.update(edge for edge, cell in enumerate(cells) if cell.strip().lower() in words)
-        elif not arrows and all(cell.strip() in _ALL_ARROWS for cell in cells):
-            arrows = [cell.strip() for cell in cells]  # `drop_arrows` leaves those under a header
-    for edge, arrow in enumerate(arrows):
-        if arrow in _BOTH_WAYS:
-            undirected.add(edge)
-        elif arrow in _BACKWARDS:
+    """Reverse the draft's backward arrows, and record which of its edges are undirected."""
+    undirected = rows_marked_undirected(others)
+    for column in others:
+        if not arrows and all(cell.strip() in _ALL_ARROWS for cell in column.all_cells):
+            arrows = [cell.strip() for cell in column.all_cells]  # `drop_arrows` leaves those under a header
+    undirected.update(row for row, arrow in enumerate(arrows) if arrow in _BOTH_WAYS)
+    for edge, row in enumerate(row_of_edge if arrows or undirected else ()):
+        if arrows and arrows[row] in _BACKWARDS:
             draft.ends[2 * edge], draft.ends[2 * edge + 1] = draft.ends[2 * edge + 1], draft.ends[2 * edge]
+        if undirected and row not in undirected:
+            draft.mark_arc(edge)
     if undirected:
         draft.undirected = True
-        for edge in range(len(draft.ends) // 2):
-            if edge not in undirected:
-                draft.mark_arc(edge)
     elif not arrows:
         draft.undirected = any(_SNAP_UNDIRECTED.match(text) for _, text in table.comments[:1])

@@ -8,16 +8,19 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.numbers import is_number
 from pathwidth._inputs.options import SPACE
+from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.cells import EVIDENCE_ROWS, MOST_TITLE_ROWS, Row, Table
-from pathwidth._inputs.tables.names import Naming, named_pairs, plainly_named
+from pathwidth._inputs.tables.columns import WORDS_FOR_NOTHING
+from pathwidth._inputs.tables.names import Naming, is_ordinary_title, named_pairs, plainly_named
 
 # Whether a column holds numbers is judged by this many rows.
 _SAMPLE_ROWS = 2000
 # Fewer rows than this may be spelled alike by chance.
 _FEWEST_FOR_PATTERN = 4
+# This many rows show whether the vertices themselves have names such as "user 7".
+_FEW_ROWS = 20
 
 
 class Header(NamedTuple):
@@ -71,7 +74,9 @@ def _header_of_counts(table: Table, top: list[Row], header: bool | None) -> Head
         return None
     start = lone.index(False)
     if not header and top[start - 1].cells[0] != str(len(table) - start):
-        raise Fault(top[0].line, f"{top[0]} could be a count or a broken edge; --header skips it")
+        raise Question(
+            top[0].line, f"{top[0]} could be a count or a broken edge", [Choice("a count", header=True)]
+        )
     lines = " and ".join(str(row.line) for row in top[:start])
     return Header(start, note=f"took line {lines} for counts, so vertices without edges are left out")
 
@@ -118,20 +123,43 @@ def _lacks_name_of_index(table: Table, first: Row, body: list[list[str]]) -> boo
 
 def _is_header_of_words(table: Table, first: Row, body: list[list[str]]) -> bool:
     """Decide for a first row that does not start with two numbers, or raise a Fault if it is ambiguous."""
-    above_numbers = [
-        cell
-        for i, cell in enumerate(first.cells)
-        if all(i < len(cells) and is_number(cells[i]) for cells in body)
-    ]
-    if any(map(is_number, above_numbers)):
-        return False
-    if _names_recur(table, 0, first.cells, range(len(first.cells))):
-        if above_numbers:
+    numeric = [i for i in range(len(first.cells)) if _holds_numbers(body, i)]
+    words_above_numbers = any(not is_number(first.cells[i]) for i in numeric)
+    # A year may title a column, but it may as well be the weight of the first edge.
+    numbers_above_numbers = any(is_number(first.cells[i]) for i in numeric)
+    titles = [cell for cell in first.cells if not is_number(cell)] if numbers_above_numbers else first.cells
+    columns = [i for i, cell in enumerate(first.cells) if cell in titles]
+    if _names_recur(table, 0, titles, columns):
+        if words_above_numbers and not numbers_above_numbers:
             raise _ambiguous(first, "could be a header, but has names that come again")
         return False
-    if above_numbers or _names_ends(first, body) or _looks_different(first, body):
+    if _has_ordinary_titles(titles, body) or _names_ends(first, body):
         return True
+    if not numbers_above_numbers:
+        if words_above_numbers or _looks_different(first, body):
+            return True
+    elif not words_above_numbers and not _is_unlike_every_row(first, body):
+        return False
     raise _ambiguous(first, "could be a header or an edge, since none of its names comes again")
+
+
+def _holds_numbers(body: list[list[str]], place: int) -> bool:
+    """Whether a column has numbers, and otherwise only gaps."""
+    cells = {cell for cells in body for cell in cells[place : place + 1]} - WORDS_FOR_NOTHING - {""}
+    return bool(cells) and all(map(is_number, cells))
+
+
+def _has_ordinary_titles(titles: Sequence[str], body: list[list[str]]) -> bool:
+    """Whether most of the titles are words that headers use, and the cells below them are not."""
+    ordinary = sum(map(is_ordinary_title, titles))
+    below = {cell for cells in body[:_FEW_ROWS] for cell in cells[:2]}
+    return ordinary >= max(len(titles) / 2, 2) and 2 * sum(map(is_ordinary_title, below)) < len(below)
+
+
+def _is_unlike_every_row(first: Row, body: list[list[str]]) -> bool:
+    """Whether the first two cells are spelled like no cell below them."""
+    patterns = {_pattern(cell) for cells in body for cell in cells[:2]}
+    return len(body) >= _FEWEST_FOR_PATTERN and patterns.isdisjoint(map(_pattern, first.cells[:2]))
 
 
 def _numbered_by_pandas(table: Table, first: Row, body: list[list[str]], taken: Header) -> Header:
@@ -219,5 +247,5 @@ def _names_recur(table: Table, place: int, names: Sequence[str], columns: Sequen
     )
 
 
-def _ambiguous(row: Row, why: str) -> Fault:
-    return Fault(row.line, f"{row} {why}; say which with --header or --no-header")
+def _ambiguous(row: Row, why: str) -> Question:
+    return Question(row.line, f"{row} {why}", [Choice(header=True), Choice(header=False)])

@@ -1,4 +1,4 @@
-"""Recognise column names: those of an edge's two ends, of a weight, of an index, of a vertex's property."""
+"""The vocabulary of headers, for files and DataFrames alike: which names suggest which kind of column."""
 
 import re
 from collections.abc import Sequence
@@ -9,15 +9,18 @@ _MOST_NAMES = 1000
 # Only this many characters of a name are looked at.
 _LONGEST_NAME = 100
 _NOUN = r"(?:node|vertex|id|name|label|nid|nodeid)?"
-_SOURCE = re.compile(rf"{_NOUN}(?:source|src|from|tail|start|origin|parent){_NOUN}|(?:node|vertex|id)[1a]")
+_SOURCE = re.compile(
+    rf"{_NOUN}(?:source|src|from|tail|start|origin|parent){_NOUN}|(?:node|vertex|id)[1a](?:id)?"
+)
 _TARGET = re.compile(
-    rf"{_NOUN}(?:target|tgt|dst|dest|destination|to|head|end|child){_NOUN}|(?:node|vertex|id)[2b]"
+    rf"{_NOUN}(?:target|tgt|dst|dest|destination|to|head|end|child){_NOUN}|(?:node|vertex|id)[2b](?:id)?"
 )
 _LONG_ROLE = re.compile("source|src|from|origin")
 _WORD = re.compile(r"[A-Z]?[a-z]++|[A-Z]++|[0-9]++|[^\W\d_]++")
 # Two names make a pair if they differ in just one word, in one of these ways.
 ROLES = (
     ("source", "target"),
+    ("source", "destination"),
     ("src", "dst"),
     ("src", "dest"),
     ("src", "tgt"),
@@ -29,6 +32,7 @@ ROLES = (
     ("von", "nach"),
     ("f", "t"),
     ("u", "v"),
+    ("uid", "vid"),
     ("i", "j"),
 )
 _ORDINALS = (("start", "end"), ("1", "2"), ("0", "1"), ("a", "b"))
@@ -37,6 +41,27 @@ _INDEX = re.compile(r"(?:edge|row|link|arc|record)?(?:id|index|idx|no|nr|num|num
 _PROPERTY = re.compile(
     r"(?:in|out)?degree|label|name|community|cluster|class|type|kind|age|size|x|lat|lon|latitude|longitude"
 )
+# A column with one of these words in its name holds a vertex that is related to the row's own.
+_RELATIVES = re.compile(
+    r"parent|father|mother|sire|dam|manager|mgr|boss|supervisor|reports|neighbou?r|friend|predecessor|successor"
+)
+# Words that often title a column, and seldom name a vertex.
+_ORDINARY = re.compile(
+    r"(?:subject|predicate|object|relation|relationship|interaction|first|second|left|right|code|title|node|"
+    r"vertex|edge|entity|item|person|user|employee|member|author|actor|customer|supplier|country|city|station|"
+    r"stop|airport|gene|protein|package|module|task|animal|child|border|depend|dependency|dependencie|require|"
+    r"importer|imported|exporter|follower|followee|sender|receiver|recipient|citing|cited|winner|loser|"
+    r"predator|prey|ego|alter|date|time|year|length|distance|score|category|description|weight)s?"
+)
+_UNDIRECTED = frozenset(("undirected", "mutual"))
+_NO = frozenset(("false", "no", "0", "0.0"))
+_UNDIRECTED_BY_NAME = {
+    "type": _UNDIRECTED,  # Gephi
+    "edgetype": _UNDIRECTED,
+    "direction": _UNDIRECTED | {"both"},
+    "directed": _UNDIRECTED | _NO,  # Cytoscape
+    "isdirected": _NO,
+}
 
 
 class Naming(IntEnum):
@@ -63,6 +88,11 @@ def plainly_named(names: Sequence[str]) -> bool:
         return True
     pairs = named_pairs(names).items()
     return any(naming is Naming.COMPOUND and _LONG_ROLE.search(normalized[u]) for (u, _), naming in pairs)
+
+
+def names_two_ends(names: Sequence[str]) -> bool:
+    """Whether two of the names are words for the two ends and nothing more, such as from and to."""
+    return any(naming <= Naming.PLAIN for naming in named_pairs(names).values())
 
 
 def named_pairs(names: Sequence[str]) -> dict[tuple[int, int], Naming]:
@@ -125,3 +155,18 @@ def names_a_property(name: str) -> bool:
 
 def names_an_index(name: str) -> bool:
     return _INDEX.fullmatch(_normalized(name)) is not None
+
+
+def names_a_relative(name: str) -> bool:
+    return any(map(_RELATIVES.fullmatch, _words(name)))
+
+
+def is_ordinary_title(name: str) -> bool:
+    """Whether a name has a word that headers often use."""
+    patterns = (_ORDINARY, _RELATIVES, _PROPERTY, _INDEX)
+    return any(pattern.fullmatch(word) for word in _words(name) if len(word) > 1 for pattern in patterns)
+
+
+def words_for_undirected(name: str) -> frozenset[str]:
+    """Return the cells, in lower case, with which a column of this name marks its row as undirected."""
+    return _UNDIRECTED_BY_NAME.get(_normalized(name), frozenset())

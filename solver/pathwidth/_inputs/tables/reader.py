@@ -10,8 +10,9 @@ from pathwidth._inputs.tables.adjacency import read_adjacency
 from pathwidth._inputs.tables.cells import MOST_TITLE_ROWS, Table, drop_decoration, drop_unspaced_comments
 from pathwidth._inputs.tables.edge_list import read_edge_list
 from pathwidth._inputs.tables.names import Naming, named_pairs, plainly_named
+from pathwidth._inputs.tables.rows import Edges
 from pathwidth._inputs.tables.shapes import is_labelled_matrix, looks_like_matrix, require_edge_shape
-from pathwidth._inputs.tables.vertices import draft_of_ends
+from pathwidth._inputs.tables.vertices import draft_of_edges
 
 # Short rows are padded to the longest. To keep time and memory linear, the padded table may have only this
 # many times the cells of the file, plus `_FREE_CELLS`.
@@ -78,7 +79,9 @@ def _read_two_rows(table: Table, options: ReadOptions) -> Draft:
     sources, targets = (row.cells for row in rows)
     if len(sources) != len(targets) or "" in sources or "" in targets:
         raise Fault(rows[1].line, "the two rows differ in length, or have blanks")
-    return draft_of_ends(rows[0].line, sources, targets, bipartite=options.bipartite)
+    return draft_of_edges(
+        rows[0].line, Edges(sources, targets, range(len(sources))), bipartite=options.bipartite
+    )
 
 
 def _read_konect(table: Table, options: ReadOptions) -> Draft:

@@ -8,12 +8,13 @@ import re
 from collections import Counter
 from itertools import combinations, islice
 
-from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.numbers import is_number
 from pathwidth._inputs.options import SEPARATOR_NAMES, SPACE
+from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.cells import COMMENT, MOST_TITLE_ROWS, TRAILER, Table, split_text
-from pathwidth._inputs.tables.columns import MOST_COMPARED_COLUMNS, Column, Pair
+from pathwidth._inputs.tables.columns import Column
 from pathwidth._inputs.tables.names import plainly_named
+from pathwidth._inputs.tables.pairs import MOST_COMPARED_COLUMNS, Pair
 from pathwidth._inputs.text import numbered_lines
 
 # In the order of preference.
@@ -47,14 +48,16 @@ def _find_separator(text: str, extension: str) -> str:
     splits = {mark: split_text(sample, mark) for mark in _SEPARATORS}
     tables = {mark: table for mark, table in splits.items() if _splits_most(table)}
     if len(tables) <= 1:
-        return next(iter(tables), SPACE)
+        # Where most rows have a blank end, a separator still occurs in every line.
+        everywhere = (mark for mark, table in splits.items() if all(len(cells) > 1 for cells in table.cells))
+        return next(iter(tables), None) or next(everywhere, SPACE)
     plausible = _plausible_separators(tables, extension)
     if len(plausible) > 1:
-        options = " or ".join(
-            f"--separator {SEPARATOR_NAMES.get(mark, repr(mark))} for {tables[mark].row(-1).cells[:4]}"
+        choices = [
+            Choice(f"for {tables[mark].row(-1).cells[:4]}", separator=SEPARATOR_NAMES.get(mark, mark))
             for mark in plausible
-        )
-        raise Fault(next(iter(rows)), f"the rows can be split in several ways; use {options}")
+        ]
+        raise Question(next(iter(rows)), "the rows can be split in several ways", choices)
     return plausible[0]
 
 
@@ -83,13 +86,16 @@ def _plausible_separators(tables: dict[str, Table], extension: str) -> list[str]
     """Narrow down the separators, each given with the sample as it splits it. At least one remains."""
     for mark, table in tables.items():
         named = any(plainly_named(row.cells) for row in table.rows(0, MOST_TITLE_ROWS + 1))
-        if named and not (mark == SPACE and _is_padding(table)):
+        if named and not (mark == SPACE and (_is_padding(table) or not _regular_body(table))):
             return [mark]
     if "," in tables and any(_has_decimal_commas(table) for mark, table in tables.items() if mark != ","):
         del tables[","]
     if SPACE in tables and len(tables) > 1 and _is_padding(tables[SPACE]):
         del tables[SPACE]
     bodies = {mark: body for mark, table in tables.items() if (body := _regular_body(table))}
+    splits_all = [mark for mark, body in bodies.items() if len(body) == len(tables[mark])]
+    if splits_all and SPACE not in splits_all:
+        bodies.pop(SPACE, None)
     if len(bodies) <= 1:
         return [next(iter(bodies or tables))]
 
@@ -119,7 +125,7 @@ def _has_decimal_commas(table: Table) -> bool:
 
 def _regular_body(table: Table) -> list[list[str]]:
     """Return the rows of the most common width, or none if too many rows have another."""
-    rows = [row.cells for row in table.rows()]
+    rows = [[cell.strip() for cell in cells] for cells in table.cells]
     tail = rows[min(MOST_TITLE_ROWS, len(rows) // 3) :]
     width, count = Counter(map(len, tail)).most_common(1)[0]
     if width > 1 and count >= _REGULAR_SHARE * len(tail):

@@ -6,11 +6,13 @@ and the message names the format that each may have.
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
-from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.numbers import is_number, is_zero
+from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.adjacency import could_be_entry, shares_names
 from pathwidth._inputs.tables.cells import Row, Table
+from pathwidth._inputs.tables.ends import NAME_THE_ENDS
 
 # A larger table is judged by its first rows, where that is enough.
 _SAMPLE_ROWS = 2000
@@ -19,17 +21,35 @@ _SPARSE = 0.3
 _MOST_COUNT_DIGITS = 11
 
 
+class _Shape(NamedTuple):
+    description: str
+    format: str | None = None
+    """None if no format reads it. The description then says what to do."""
+
+
+_MATRIX = _Shape("an adjacency matrix", "adjacency")
+_METIS = _Shape("a METIS file", "metis")
+_LISTS = _Shape("lists of neighbours, each after its vertex", "adjlist")
+
+
 def require_edge_shape(table: Table, *, directed: bool) -> None:
     top = list(table.rows(0, _SAMPLE_ROWS))
     others = list(_other_shapes(table, top))
     if not others and _holds_a_matrix(table):
-        others = ["an adjacency matrix among other columns: put the names first, and delete the rest"]
+        others = [_Shape("an adjacency matrix among other columns: put the names first, and delete the rest")]
     if not others and directed:
         others = list(_directed_shapes(table, top))
     if others:
-        raise Fault(
+        choices = [Choice(format=shape.format) for shape in others if shape.format]
+        if _MATRIX in others:
+            choices.insert(
+                1, Choice("rows and columns are different things", format="adjacency", bipartite=True)
+            )
+        raise Question(
             top[0].line,
-            f"this could be {'; or '.join(others)}; or edges: use --format edgelist or --columns A,B",
+            f"this could be {'; or '.join(shape.description for shape in others)}; or edges",
+            [*choices, Choice("edges in the first two columns", format="edgelist")],
+            NAME_THE_ENDS,
         )
 
 
@@ -75,43 +95,43 @@ def _is_sparse(cells: list[str]) -> bool:
     return blanks >= _SPARSE * len(cells)
 
 
-def _other_shapes(table: Table, top: list[Row]) -> Iterator[str]:
-    """Yield each other layout that the table could have, with advice. `top` are its first rows."""
+def _other_shapes(table: Table, top: list[Row]) -> Iterator[_Shape]:
+    """Yield each other layout that the table could have. `top` are its first rows."""
     width = len(top[-1].cells)
     if shares_names(table):
-        yield "an adjacency matrix: use --format adjacency"
+        yield _Shape("an adjacency matrix whose rows and columns have names in common", "adjacency")
     elif looks_like_matrix(table):
-        yield "an adjacency matrix: use --format adjacency, with --bipartite if rows and columns differ"
+        yield _MATRIX
     if len(table) == 1 and (width > 3 or (width > 1 and all("-" in cell[1:] for cell in top[0].cells))):
-        yield "many edges on one line: save one edge a line"
+        yield _Shape("many edges on one line: save one edge a line")
     if _is_two_rows(top):
-        yield "a row of sources above a row of targets: use --format edge-index"
+        yield _Shape("a row of sources above a row of targets", "edge-index")
     if _is_metis(table, top[0]):
-        yield "a METIS file: use --format metis"
+        yield _METIS
     elif _is_neighbour_lists(table, top):
-        yield "lists of neighbours, each after its vertex: use --format adjlist"
+        yield _LISTS
     elif width > 2 and (_is_symmetric(_by_number(top, 0)) or _is_symmetric(_by_number(top, 1))):
-        yield "lists of neighbours, one line a vertex: put the vertex first, and use --format adjlist"
+        yield _Shape("lists of neighbours, one line a vertex: put the vertex first, and save it as .adjlist")
     if _is_tgf(table):
-        yield "vertices above a # and edges below it: use --format tgf"
+        yield _Shape("vertices above a # and edges below it", "tgf")
     if _is_lgl(table, top):
-        yield "neighbours under a line '# vertex': use --format lgl"
+        yield _Shape("neighbours under a line '# vertex'", "lgl")
 
 
-def _directed_shapes(table: Table, top: list[Row]) -> Iterator[str]:
+def _directed_shapes(table: Table, top: list[Row]) -> Iterator[_Shape]:
     """Yield further layouts for a digraph, whose matrix or lists of neighbours need not be symmetric."""
     first = top[0].cells
     if len(first) != 3 or len(top) < 3:
         return
     if first[2] == "0" and first[0].isdecimal() and first[1] == str(sum(len(r.cells) for r in table.rows(1))):
-        yield "a METIS file: use --format metis"
+        yield _METIS
     if any(len(row.cells) != 3 for row in top):
         return
     numbers = len(top) == 3 and all(is_number(cell) for row in top for cell in row.cells)
     if numbers and all(is_zero(row.cells[i]) for i, row in enumerate(top)):
-        yield "an adjacency matrix: use --format adjacency"
+        yield _MATRIX
     if len({row.cells[0] for row in top}) == len(top) and _lists_only_its_vertices(table):
-        yield "lists of neighbours, each after its vertex: use --format adjlist"
+        yield _LISTS
 
 
 def _holds_a_matrix(table: Table) -> bool:

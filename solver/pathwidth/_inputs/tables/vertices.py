@@ -1,7 +1,7 @@
 """Build a graph from two columns of names, with notes for the user on names that may be mistakes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from itertools import chain
@@ -12,6 +12,7 @@ from pathwidth._inputs.faults import MOST_DIGITS, MOST_EDGES, MOST_VERTICES, Fau
 from pathwidth._inputs.numbers import is_number
 from pathwidth._inputs.options import SPACE
 from pathwidth._inputs.tables.cells import COMMENT, Table
+from pathwidth._inputs.tables.rows import Edges
 from pathwidth._kernel import number_names
 from pathwidth._words import counted
 
@@ -22,15 +23,21 @@ _MOST_SHOWN_CHARACTERS = 40
 _PLAIN_NUMBERS = re.compile(r"(?:(?:0|[1-9][0-9]*+)\n)*+")
 
 
-def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, bipartite: bool) -> Draft:
-    """Build a draft with an edge from each source to its target. Spaces around names are stripped."""
-    require_within(line, len(sources), MOST_EDGES, "edges")
+def draft_of_edges(line: int, edges: Edges, *, bipartite: bool) -> Draft:
+    """Build the draft, whose vertices are numbered as they appear. Spaces around names are stripped."""
+    require_within(line, len(edges.sources), MOST_EDGES, "edges")
     draft = Draft(line)
-    if bipartite and not set(map(str.strip, sources)).isdisjoint(map(str.strip, targets)):
-        sources = [f"left {name.strip()}" for name in sources]
-        targets = [f"right {name.strip()}" for name in targets]
+    sides = [edges.sources, edges.targets, edges.lone_sources, edges.lone_targets]
+    if bipartite and _have_common_name(chain(sides[0], sides[2]), chain(sides[1], sides[3])):
+        prefixes = ("left", "right", "left", "right")
+        sides = [
+            [f"{prefix} {name.strip()}" for name in names]
+            for prefix, names in zip(prefixes, sides, strict=True)
+        ]
         draft.notes.append("the two sides have names in common, so each name starts with 'left' or 'right'")
-    spellings, ends = number_names(list(chain.from_iterable(zip(sources, targets, strict=True))))
+    sources, targets, *lone = sides
+    spellings, ends = number_names([*chain.from_iterable(zip(sources, targets, strict=True)), *chain(*lone)])
+    del ends[2 * len(sources) :]
     require_within(line, len(spellings), MOST_VERTICES, "vertices")
     if all(name == name.strip() for name in spellings):
         draft.names = spellings
@@ -44,6 +51,10 @@ def draft_of_ends(line: int, sources: Sequence[str], targets: Sequence[str], *, 
     draft.ends.fromlist(ends)
     _note_odd_names(draft.names, draft.notes)
     return draft
+
+
+def _have_common_name(left: Iterable[str], right: Iterable[str]) -> bool:
+    return not set(map(str.strip, left)).isdisjoint(map(str.strip, right))
 
 
 def note_comments(table: Table, draft: Draft) -> None:
