@@ -43,7 +43,8 @@ _PROPERTY = re.compile(
 )
 # A column with one of these words in its name holds a vertex that is related to the row's own.
 _RELATIVES = re.compile(
-    r"parent|father|mother|sire|dam|manager|mgr|boss|supervisor|reports|neighbou?r|friend|predecessor|successor"
+    r"(?:parent|father|mother|vater|mutter|sire|dam|manager|mgr|boss|supervisor|report|neighbou?r|friend|"
+    r"predecessor|successor)s?"
 )
 # Words that often title a column, and seldom name a vertex.
 _ORDINARY = re.compile(
