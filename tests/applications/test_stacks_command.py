@@ -55,7 +55,7 @@ def test_formats(stacks, text, options, fewest, patterns):
     ("text", "line", "cause"),
     [
         ("", 1, "empty"),
-        ("1 0 1\n0 1 1\n", 1, "expected the numbers of rows and columns"),
+        ("1 0 1\n0 1 1\n", 1, "starts with the number"),
         ("2 2\n1 0\n", 1, "announces 2 rows"),
         ("1 2\n1 0\n1 1\n", 1, "announces 1 rows"),
         ("3 2\n1 0 1\n0 1 1\n", 2, "announces 2 columns"),

@@ -13,6 +13,7 @@ from pathwidth._cli.arguments import add_solving_options, solving_options
 from pathwidth._cli.console import Exit, note
 from pathwidth._cli.listing import listed, spelled
 from pathwidth._cli.outputs import Outputs, add_result_options
+from pathwidth._inputs.options import ReadOptions
 from pathwidth._results.result import Result, headline
 from pathwidth._system.limits import Limits
 from pathwidth._words import counted
@@ -34,6 +35,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--rows", choices=get_args(Rows), help="what the rows are; required except for .dzn")
     parser.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1252")
+    parser.add_argument(
+        "--sheet", metavar="NAME", help="the sheet of a workbook, by name or by number from 1"
+    )
     parser.add_argument("-k", type=int, metavar="K", help="only decide whether K stacks are enough")
     add_result_options(parser)
     add_solving_options(parser)
@@ -43,7 +47,9 @@ def run(arguments: Namespace) -> Exit:
     options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs))
     limits = Limits(options.time_limit, options.memory_limit)
     outputs = Outputs(arguments, [arguments.matrix])
-    book, summary = read_orders(arguments.matrix, arguments.rows, arguments.encoding)
+    book, summary = read_orders(
+        arguments.matrix, arguments.rows, ReadOptions(encoding=arguments.encoding, sheet=arguments.sheet)
+    )
     note(summary)
     result, code = outputs.solve(book.customer_graph(), options, limits, "stacks", plus=1)
     stacks = in_stacks(book, result)

@@ -141,12 +141,12 @@ def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterab
     if name in ("graph6", "sparse6", "digraph6"):
         return name, read_graph6(text.lines(), directed=options.directed)
     if name in TABLE_FORMATS:
+        from pathwidth._inputs.tables.opening import table_of
         from pathwidth._inputs.tables.reader import read_shape
-        from pathwidth._inputs.tables.separators import read_table
 
         # The garbage collector would scan millions of rows again and again.
         with collector_paused():
-            table = read_table(text.whole(), options.separating_character, extension_of(path))
+            table = table_of(text, extension_of(path), options)
             name, draft = read_shape(table, name, options, certain=options.format is not None)
         return name, [draft]
     module, function = _READERS[name]
@@ -157,21 +157,23 @@ def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterab
 
 
 def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Draft | Fault]]:
-    from pathwidth._inputs.files.spreadsheet import sheet_rows
-    from pathwidth._inputs.tables.cells import from_sheet
+    from pathwidth._inputs.tables.opening import table_of
     from pathwidth._inputs.tables.reader import read_shape
 
-    rows, notes, unreadable = sheet_rows(data, None if options.sheet is None else str(options.sheet))
+    table = table_of(data, "xlsx", options)
+    # Not every reader of a table passes its notes on, so they are added here.
+    notes = table.notes
+    table.notes = []
     requested = format_named(options.format) if options.format else None
     if requested == "adjlist":
         from pathwidth._inputs.files.adjlist import read_sheet_lists
 
-        from_sheet(rows, unreadable).require_readable()
+        table.require_readable()
+        rows = list(zip(table.lines, table.cells, strict=True))
         draft = read_sheet_lists(rows, directed=options.directed, header=options.header)
-        draft.notes[:0] = notes
-        return "xlsx", [draft]
-    shape = requested if requested in TABLE_FORMATS else "edgelist"
-    _, draft = read_shape(from_sheet(rows, unreadable), shape, options, certain=shape == requested)
+    else:
+        shape = requested if requested in TABLE_FORMATS else "edgelist"
+        _, draft = read_shape(table, shape, options, certain=shape == requested)
     draft.notes[:0] = notes
     return "xlsx", [draft]
 

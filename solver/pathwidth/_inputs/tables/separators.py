@@ -1,7 +1,7 @@
 """Find the character that separates a table's cells.
 
 A sample is split at each candidate. If several give regular rows, the one wins under which two columns look
-most like the ends of edges.
+most like the ends of edges. In a table of something else, the one wins that splits the most rows.
 """
 
 import re
@@ -30,22 +30,24 @@ _ANNOUNCED = re.compile(r'\s*+"?sep=(.)"?[ \t;,]*+\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\s;,|])"(?:[^"]|"")*+"(?![^\s;,|])')
 
 
-def read_table(text: str, separator: str | None, extension: str) -> Table:
+def read_table(text: str, separator: str | None, extension: str, *, of_edges: bool = True) -> Table:
     """Split the text at the given separator, else at the one it announces, else at the one that fits."""
     first_line = 1
     if announced := _ANNOUNCED.match(text):
         first_line += announced[0].count("\n")
         separator = separator or announced[1]
         text = text[announced.end() :]
-    return split_text(text, separator or _find_separator(text, extension), first_line)
+    return split_text(text, separator or _find_separator(text, extension, of_edges), first_line)
 
 
-def _find_separator(text: str, extension: str) -> str:
+def _find_separator(text: str, extension: str, of_edges: bool) -> str:
     stop = text.find("\n", _SAMPLE_CHARACTERS) if len(text) > _SAMPLE_CHARACTERS else -1
     lines = islice(numbered_lines(text if stop < 0 else text[:stop]), _SAMPLE_LINES)
     rows = {line: content for line, content in lines if content.strip(" \t;,") and not COMMENT.match(content)}
     sample = _without_quotes_and_trailers("\n".join(rows.values()))
     splits = {mark: split_text(sample, mark) for mark in _SEPARATORS}
+    if not of_edges:
+        return _commonest_separator(splits)
     tables = {mark: table for mark, table in splits.items() if _splits_most(table)}
     if len(tables) <= 1:
         # Where most rows have a blank end, a separator still occurs in every line.
@@ -59,6 +61,15 @@ def _find_separator(text: str, extension: str) -> str:
         ]
         raise Question(next(iter(rows)), "the rows can be split in several ways", choices)
     return plausible[0]
+
+
+def _commonest_separator(splits: dict[str, Table]) -> str:
+    """Choose the separator that splits the most rows. Names have spaces, so those are the last resort."""
+    split_rows = {
+        mark: sum(len(cells) > 1 for cells in splits[mark].cells) for mark in splits if mark != SPACE
+    }
+    best = max(split_rows, key=split_rows.__getitem__)
+    return best if split_rows[best] else SPACE
 
 
 def _without_quotes_and_trailers(sample: str) -> str:

@@ -1,4 +1,4 @@
-"""A CSV matrix of quantities, with names along the top and down the side."""
+"""A matrix of quantities, with names along the top and down the side."""
 
 import re
 from collections.abc import Sequence
@@ -7,21 +7,18 @@ from pathwidth._applications.stacks.reading.matrix import Matrix
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.numbers import is_number, is_zero
 from pathwidth._inputs.tables.cells import MOST_TITLE_ROWS, Row, Table
-from pathwidth._inputs.tables.separators import read_table
 from pathwidth._words import counted
 
-# In the order of preference: a comma may also be in a name or a number.
-_SEPARATORS = "\t;,"
-_QUOTED = re.compile(r'"[^"]*+"')
 # A quantity whose digits are grouped, such as 1,200 or 1 200,50.
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[,.'\s][0-9]{3})++(?:[.,][0-9]++)?")
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?|sum:?|all", re.IGNORECASE)
 _LAYOUT = "the first row and the first column must hold names"
 
 
-def read_named(text: str) -> Matrix:
-    notes: list[str] = []
-    header, *body = _rectangle(read_table(text, _separator(text), "csv"), notes)
+def read_named(table: Table) -> Matrix:
+    table.require_readable()
+    notes = table.notes
+    header, *body = _rectangle(table, notes)
     top = header.line
     corner, *columns = header.cells
     names = [row.cells[0] for row in body]
@@ -37,12 +34,6 @@ def read_named(text: str) -> Matrix:
         for row in body
     ]
     return Matrix(names, columns, orders, notes)
-
-
-def _separator(text: str) -> str:
-    """Choose the separator that occurs in the most lines, outside quotes."""
-    lines = _QUOTED.sub("", text).split("\n")
-    return max(_SEPARATORS, key=lambda mark: sum(mark in line for line in lines))
 
 
 def _check_numeric_names(line: int, names: list[str], kind: str, notes: list[str]) -> None:
