@@ -175,6 +175,7 @@ def test_a_code_page_is_noted_and_can_be_set(read, caplog):
         ("a.csv", "source,target\na,b\nc,\n", 3, "vertex without edges, or a total"),
         ("a.csv", "source,target\na,b\nb\nb,c\n", 3, "two vertices"),
         ("a.csv", "source,target\na,b\n,c\n,d\nb,c\n", 3, "the name above"),
+        ("a.csv", "from,to\na,b\nb,c\nTotal,2\n", 4, "row of totals"),
         ("a.csv", "country,city\nPeru,Lima\nCuba,Havana\n", 2, "vertices and their properties"),
         ("a.csv", 'source,target\n"a,b\nc,d\n', 2, "quote"),
         ("a.csv", "source,target\n#a,1\n1,2\n", 2, "comment"),

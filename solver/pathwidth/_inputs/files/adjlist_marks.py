@@ -1,13 +1,12 @@
 """Drop what is no vertex from an adjacency list: a header, and marks that close or pad the lists."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.files.adjlist_rows import SEPARATORS, Lines, Rows, split_names
-from pathwidth._inputs.tables.names import named_pairs
+from pathwidth._inputs.tables.names import is_ordinary_title, named_pairs
 
 _WORD = re.compile(rf'[^\s{SEPARATORS}:"]++')
 _COUNT = re.compile(r"(?:n\s*+=\s*+)?([0-9]++)", re.IGNORECASE)
@@ -68,18 +67,10 @@ def _holds_titles(lines: Lines, notes: list[str]) -> bool:
         return False
     if (len(titles) > 2 and _is_series(titles[1:])) or (is_delimited and named_pairs(titles)):
         return True
-    if is_delimited and _all_linked(lines[1:]):
-        raise Fault(line, "this line could be titles or vertices; use --header or --no-header")
+    if is_delimited and all(map(is_ordinary_title, titles)) and not any(map(is_ordinary_title, words)):
+        return True
     notes.append(f"took line {line} for vertices, though no other line names them (--header skips it)")
     return False
-
-
-def _all_linked(lines: Lines) -> bool:
-    """Whether there are lists with neighbours, and each of them shares a word with another line."""
-    word_sets = [set(_WORD.findall(row)) for _, row in lines]
-    occurrences = Counter(word for words in word_sets for word in words)
-    lists = [words for words in word_sets if len(words) > 1]
-    return bool(lists) and all(any(occurrences[word] > 1 for word in words) for words in lists)
 
 
 def _is_series(titles: list[str]) -> bool:

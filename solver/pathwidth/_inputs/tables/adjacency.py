@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import chain
-from operator import eq
+from operator import eq, itemgetter
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote
@@ -30,7 +30,7 @@ def _is_name(cell: str) -> bool:
 def shares_names(table: Table) -> bool:
     """Whether some words name both a row and a column, and the cells between could be entries."""
     names = {name for name in table.row(0).cells[1:] if not could_be_entry(name)}
-    if len(names.intersection(cells[0].strip() for cells in table.cells[1:])) < 2:
+    if len(names) < 2 or len(names.intersection(map(str.strip, map(itemgetter(0), table.cells[1:])))) < 2:
         return False
     return all(could_be_entry(cell) for row in table.rows(1) for cell in row.cells[1:])
 

@@ -10,7 +10,7 @@ from pathwidth._inputs.options import SEPARATOR_NAMES
 from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.columns import SAMPLE_ROWS, WORDS_FOR_NOTHING, Column
 from pathwidth._inputs.tables.lists import list_separator
-from pathwidth._inputs.tables.names import named_pairs
+from pathwidth._inputs.tables.names import named_pairs, names_a_total
 from pathwidth._inputs.tables.pairs import Pair
 
 
@@ -95,6 +95,18 @@ def require_meaningful_blanks(pair: Pair, lines: Sequence[int], *, has_lone_cell
     else:
         return
     raise Question(lines[row], cause, [Choice("a blank end gives no edge", columns=str(pair))])
+
+
+def require_no_total(pair: Pair, lines: Sequence[int]) -> None:
+    """Ask about a last row such as "Total, 4", which a spreadsheet may leave undeclared."""
+    label, amount = (end.all_cells[-1].strip() for end in sorted(pair.ends, key=lambda end: end.place))
+    if (
+        names_a_total(label)
+        and is_number(amount)
+        and all(_stands_once(cell, pair.ends) for cell in (label, amount))
+    ):
+        cause = f"{quote(label)} may start a row of totals, which must be deleted"
+        raise Question(lines[-1], cause, [Choice("it is a vertex", columns=str(pair))])
 
 
 def _stands_once(name: str, columns: Sequence[Column]) -> bool:

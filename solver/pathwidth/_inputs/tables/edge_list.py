@@ -94,6 +94,7 @@ def _inferred_pair(table: Table, body: Body, options: ReadOptions, certain: bool
             raise
         advice = f"{NAME_THE_ENDS}; or quote the names, if they hold spaces"
         raise Question(line, question.cause, question.choices, advice) from None
+    doubts.require_no_total(pair, body.lines)
     if pair.places not in named:
         doubts.require_whole_names(body.columns, pair, line, split_at_spaces=split_at_spaces)
         if not options.bipartite:

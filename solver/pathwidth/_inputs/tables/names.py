@@ -54,6 +54,7 @@ _ORDINARY = re.compile(
     r"importer|imported|exporter|follower|followee|sender|receiver|recipient|citing|cited|winner|loser|"
     r"predator|prey|ego|alter|date|time|year|length|distance|score|category|description|weight)s?"
 )
+_TOTAL = re.compile(r"(?:grand)?totals?|sum(?:me)?|gesamt(?:ergebnis)?")
 _UNDIRECTED = frozenset(("undirected", "mutual"))
 _NO = frozenset(("false", "no", "0", "0.0"))
 _UNDIRECTED_BY_NAME = {
@@ -156,6 +157,10 @@ def names_a_property(name: str) -> bool:
 
 def names_an_index(name: str) -> bool:
     return _INDEX.fullmatch(_normalized(name)) is not None
+
+
+def names_a_total(name: str) -> bool:
+    return _TOTAL.fullmatch(_normalized(name)) is not None
 
 
 def names_a_relative(name: str) -> bool:

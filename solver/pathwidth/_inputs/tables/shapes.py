@@ -190,8 +190,8 @@ def _is_neighbour_lists(table: Table, top: list[Row]) -> bool:
 
 def _lists_only_its_vertices(table: Table) -> bool:
     """Whether each row lists distinct other vertices, all of which start a row of their own."""
-    lists = {row.cells[0]: row.cells[1:] for row in table.rows()}
-    return all(len({v, *around}) > len(around) and lists.keys() >= set(around) for v, around in lists.items())
+    vertices = {cells[0].strip() for cells in table.cells}
+    return all(len(set(cells)) == len(cells) and vertices.issuperset(cells) for _, cells in table.rows())
 
 
 def _is_symmetric(lists: dict[str, list[str]]) -> bool:
