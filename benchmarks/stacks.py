@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import processes
 import tables
 from pathwidth._applications.stacks.reading.files import read_orders
+from pathwidth._applications.stacks.reading.options import BookOptions
 
 
 class PeerResult(NamedTuple):
@@ -94,7 +95,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _run(row: dict[str, Any], arguments: argparse.Namespace) -> Outcome:
-    book, _ = read_orders(str(arguments.corpus / row["file"]), row["rows"])
+    book, _ = read_orders(str(arguments.corpus / row["file"]), BookOptions(rows=row["rows"]))
     rng = random.Random(arguments.seed)
     customers = rng.sample(range(len(book.customers)), len(book.customers))
     patterns = [set(served) for served in rng.sample(book.served, len(book.served))]

@@ -8,12 +8,14 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from pathwidth._applications.stacks.conversion import order_book
+from pathwidth._applications.stacks.conversion import Frame, order_book
+from pathwidth._applications.stacks.reading.options import BookOptions, Rows
 from pathwidth._applications.stacks.reduction import in_stacks, in_width
 from pathwidth._applications.stacks.result import StacksInterrupted, StacksResult
 from pathwidth._errors import InputError
 from pathwidth._inputs.memory.dispatch import GraphLike, named_graph
 from pathwidth._inputs.memory.networkx_graphs import to_networkx
+from pathwidth._inputs.options import ColumnNames
 from pathwidth._model.bounds import Start
 from pathwidth._model.options import Method, Options, SatMode
 from pathwidth._model.orderings import ordering_of_bags
@@ -156,8 +158,12 @@ def decrease_width(
 
 
 def open_stacks(
-    patterns: Mapping[Any, Iterable[Hashable]] | Sequence[Iterable[Hashable]],
+    patterns: Mapping[Any, Iterable[Hashable]] | Sequence[Iterable[Hashable]] | Frame,
     *,
+    columns: ColumnNames | None = None,
+    rows: Rows | None = None,
+    matrix: bool = False,
+    totals: ColumnNames | None = None,
     k: int | None = None,
     method: Method = "auto",
     time_limit: float | None = None,
@@ -171,6 +177,11 @@ def open_stacks(
     """The sequence of patterns that keeps the fewest customers' stacks open at once, with a certificate.
 
     `patterns` gives each pattern's set of customers. The result names a pattern by its key or its index.
+    It may also be a DataFrame, or a list of order lines such as `("Ann", "door", 2)`. For order lines,
+    `columns` picks the customer, the pattern and perhaps the quantity, by name or by number from 1. For a
+    matrix, `rows` says whether those are "customers" or "patterns", and `matrix` that it is one although it
+    looks like order lines. `totals` names all totals, which are otherwise found by their sums.
+
     `method`, `time_limit`, `memory_limit`, `sat`, `seed`, `jobs` and `start` are as for `solve`. But `k`
     counts stacks, and so do the bounds that `progress` gets and the `result` of `Interrupted`.
 
@@ -182,7 +193,7 @@ def open_stacks(
         k=k, method=method, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs
     )
     limits = Limits(time_limit, memory_limit)
-    book = order_book(patterns)
+    book = order_book(patterns, BookOptions(columns=columns, rows=rows, matrix=matrix, totals=totals))
     named = book.customer_graph()
     known = start_from(start.certificate if isinstance(start, StacksResult) else start, named)
 

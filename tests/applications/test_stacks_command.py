@@ -85,7 +85,7 @@ def test_formats(stacks, text, options, fewest, patterns):
         (CSV + "Di,1\n", 5, "has 2 cells"),
         (CSV + "Di,-1,,,\n", 5, "under 'a'"),
         (CSV + "Di,,no,,\n", 5, "not 'no'"),
-        (CSV + "Total,2,0.5,11,0\n", 5, "totals"),
+        (CSV + "Total,2,0.5,18,0\n", 5, "totals"),
         (CSV + "# 7,1,,,\n", 5, "a name or a comment"),
         (CSV + '"Di,1,,,\n', 5, "quote"),
     ],
@@ -99,7 +99,11 @@ def test_faults(stacks, text, line, cause):
 
 @pytest.mark.parametrize(
     ("text", "options", "cause"),
-    [(MATRIX, "", "give --rows"), (CSV, "", "give --rows"), (DZN, "--rows patterns", "are customers")],
+    [
+        (MATRIX, "", "--rows customers or --rows patterns"),
+        (CSV, "", "--rows customers or --rows patterns"),
+        (DZN, "--rows patterns", "are customers"),
+    ],
 )
 def test_the_orientation_is_never_guessed(stacks, text, options, cause):
     code, _, err = stacks(text, *options.split())

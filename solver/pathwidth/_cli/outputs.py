@@ -46,9 +46,11 @@ def add_result_options(parser: ArgumentParser) -> None:
 class Outputs:
     """The files of one run. Their paths are checked before solving, so that no work is lost to a bad one."""
 
-    def __init__(self, arguments: Namespace, inputs: Iterable[str | None]) -> None:
+    def __init__(self, arguments: Namespace, inputs: Iterable[str | None], own: Iterable[str] = ()) -> None:
+        """`own` are further files, which the command writes by itself."""
         self._arguments = arguments
         others = [p for p in (arguments.td, arguments.ordering, arguments.edge_ordering) if p is not None]
+        others += own
         self._paths = others if arguments.output is None else [arguments.output, *others]
         read = [path for path in (*inputs, arguments.start) if path is not None]
         if read.count("-") > 1:

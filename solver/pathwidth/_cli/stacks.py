@@ -1,24 +1,26 @@
 """`pathwidth stacks`: find the sequence of cutting patterns that keeps the fewest stacks open at a time."""
 
 import json
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from dataclasses import fields
 from typing import get_args
 
 from pathwidth._applications.stacks.orders import OrderBook
+from pathwidth._applications.stacks.plan import require_plan_format
 from pathwidth._applications.stacks.reading.files import read_orders
-from pathwidth._applications.stacks.reading.matrix import Rows
+from pathwidth._applications.stacks.reading.options import BookOptions, Rows
 from pathwidth._applications.stacks.reduction import in_stacks, in_width
 from pathwidth._applications.stacks.result import StacksResult
 from pathwidth._cli.arguments import add_solving_options, solving_options
 from pathwidth._cli.console import Exit, note
 from pathwidth._cli.listing import listed, spelled
 from pathwidth._cli.outputs import Outputs, add_result_options
-from pathwidth._inputs.options import ReadOptions
 from pathwidth._results.result import Result, headline
 from pathwidth._system.limits import Limits
 from pathwidth._words import counted
 
 EXAMPLES = (
+    "pathwidth stacks orders.xlsx --columns Customer,Part,Qty --plan plan.xlsx",
     "pathwidth stacks orders.csv --rows customers",
     "pathwidth stacks orders.dzn -k 5 --time-limit 60",
 )
@@ -31,29 +33,68 @@ EXIT_CODES = {
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "matrix", metavar="MATRIX", help="a 0/1 matrix, .dzn or CSV file of orders, or - for standard input"
-    )
-    parser.add_argument("--rows", choices=get_args(Rows), help="what the rows are; required except for .dzn")
-    parser.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1252")
-    parser.add_argument(
-        "--sheet", metavar="NAME", help="the sheet of a workbook, by name or by number from 1"
+        "orders",
+        metavar="FILE",
+        help="order lines or a matrix as CSV or .xlsx, a 0/1 matrix or .dzn, or - for standard input",
     )
     parser.add_argument("-k", type=int, metavar="K", help="only decide whether K stacks are enough")
+    parser.add_argument(
+        "--plan", metavar="FILE", help="write the cut list, as a workbook if *.xlsx, else as CSV"
+    )
     add_result_options(parser)
+    _add_book_options(parser)
     add_solving_options(parser)
+
+
+def _add_book_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("reading orders")
+    group.add_argument(
+        "--columns",
+        metavar="CUSTOMER,PATTERN[,QUANTITY]",
+        help="read order lines from these columns, by name or by number from 1",
+    )
+    group.add_argument("--header", action=BooleanOptionalAction, help="whether order lines have a header row")
+    group.add_argument(
+        "--missing", metavar="WORD,...", help="words that stand for a blank in order lines ('' if none does)"
+    )
+    group.add_argument(
+        "--rows", choices=get_args(Rows), help="what the rows of a matrix are; .dzn needs none"
+    )
+    group.add_argument(
+        "--matrix", action="store_true", help="read a matrix, although it looks like order lines"
+    )
+    group.add_argument(
+        "--totals",
+        metavar="NAME,...",
+        help="the names of all totals ('' if none; default: find them by their sums)",
+    )
+    group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook, by name or by number from 1")
+    group.add_argument("--instance", type=int, metavar="N", help="one of a file's several instances, from 1")
+    group.add_argument("--separator", metavar="CHAR", help="the character between cells, or 'tab' or 'space'")
+    group.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1252")
+
+
+def _book_options(arguments: Namespace) -> BookOptions:
+    given = vars(arguments)
+    return BookOptions(
+        **{field.name: given[field.name] for field in fields(BookOptions) if field.name in given}
+    )
 
 
 def run(arguments: Namespace) -> Exit:
     options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs))
     limits = Limits(options.time_limit, options.memory_limit)
-    outputs = Outputs(arguments, [arguments.matrix])
-    book, summary = read_orders(
-        arguments.matrix, arguments.rows, ReadOptions(encoding=arguments.encoding, sheet=arguments.sheet)
-    )
+    plans = [] if arguments.plan is None else [arguments.plan]
+    outputs = Outputs(arguments, [arguments.orders], plans)
+    for path in plans:
+        require_plan_format(path)
+    book, summary = read_orders(arguments.orders, _book_options(arguments))
     note(summary)
     result, code = outputs.solve(book.customer_graph(), options, limits, "stacks", plus=1)
     stacks = in_stacks(book, result)
     outputs.save(result)
+    if arguments.plan is not None:
+        stacks.save_plan(arguments.plan)
     if arguments.json:
         lines = [json.dumps(_record(arguments, book, stacks, result))]
     else:
@@ -65,7 +106,7 @@ def run(arguments: Namespace) -> Exit:
 
 def _record(arguments: Namespace, book: OrderBook, stacks: StacksResult, result: Result) -> dict[str, object]:
     return {
-        "file": arguments.matrix,
+        "file": arguments.orders,
         "customers": len(book.customers),
         "patterns": len(book.patterns),
         "status": stacks.status,
@@ -73,6 +114,7 @@ def _record(arguments: Namespace, book: OrderBook, stacks: StacksResult, result:
         "upper": stacks.upper,
         "sequence": stacks.sequence,
         "most_open": stacks.most_open,
+        "most_open_as_given": stacks.most_open_as_given,
         "k": arguments.k,
         "method": result.method,
         "sat": result.sat,
@@ -92,6 +134,7 @@ def _in_words(stacks: StacksResult, result: Result) -> list[str]:
         *lines,
         f"sequence: {', '.join(map(spelled, stacks.sequence))}",
         f"recount: at most {counted(stacks.most_open, 'stack')} open at a time in this sequence",
+        f"as given: {counted(stacks.most_open_as_given, 'stack')} open in the book's own order",
         "checker: both bounds verified on the customer graph, whose pathwidth is one less",
         f"SAT {result.sat}: {result.sat_detail}",
     ]

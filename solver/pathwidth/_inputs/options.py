@@ -1,6 +1,6 @@
 """The options that settle how a file is read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -59,7 +59,7 @@ class ReadOptions:
 
     @property
     def missing_words(self) -> list[str]:
-        return [word for word in _words(self.missing or ()) if word]
+        return [word for word in split_words(self.missing or ()) if word]
 
     @property
     def chosen_columns(self) -> list[list[str]]:
@@ -68,12 +68,12 @@ class ReadOptions:
         if columns is None:
             return []
         if isinstance(columns, str):
-            return [_words(columns)]
+            return [split_words(columns)]
         groups = [names for names in columns if not isinstance(names, int)]
         # Columns whose own names all have a comma must be given as [(name, name)], or by number.
         if groups and len(groups) == len(columns) and all(map(_is_group, groups)):
-            return [_words(names) for names in groups]
-        return [_words(columns)]
+            return [split_words(names) for names in groups]
+        return [split_words(columns)]
 
 
 def _is_group(names: object) -> bool:
@@ -86,9 +86,20 @@ def _character(spelling: str | None) -> str | None:
     return None if spelling is None else spelled.get(spelling.lower(), spelling)
 
 
-def _words(given: Sequence[object] | str) -> list[str]:
+def split_words(given: Sequence[object] | str) -> list[str]:
+    """Read the value of an option that lists names. A string holds them as one line of CSV."""
     if isinstance(given, str):
         import csv
 
         given = next(csv.reader([" ".join(given.splitlines())]), [])
     return [str(word).strip() for word in given]
+
+
+def joined_words(words: Iterable[str]) -> str:
+    """Write names as the value of an option, so that `split_words` reads them back."""
+    import csv
+    import io
+
+    line = io.StringIO()
+    csv.writer(line, lineterminator="").writerow(words)
+    return line.getvalue()

@@ -12,6 +12,7 @@ from pathwidth._inputs.faults import Fault
 from pathwidth._inputs.options import ReadOptions
 
 T = TypeVar("T")
+Options = TypeVar("Options", bound=ReadOptions)
 
 
 class Choice:
@@ -25,6 +26,11 @@ class Choice:
         flags = " ".join(_flag(name, value) for name, value in self.options.items())
         return f"{flags} ({self.meaning})" if self.meaning else flags
 
+    def as_keywords(self) -> str:
+        """Spell the choice for a call in Python."""
+        keywords = ", ".join(f"{name}={value!r}" for name, value in self.options.items())
+        return f"{keywords} ({self.meaning})" if self.meaning else keywords
+
 
 class Question(Fault):
     """`otherwise` is advice for the case that none of the choices is what the user means."""
@@ -37,7 +43,7 @@ class Question(Fault):
         self.otherwise = otherwise
 
 
-def read_or_ask(read: Callable[[ReadOptions], T], options: ReadOptions) -> T:
+def read_or_ask(read: Callable[[Options], T], options: Options) -> T:
     """Call `read`. If it raises a question, leave out the choices under which the file cannot be read."""
     try:
         return read(options)
@@ -49,7 +55,7 @@ def read_or_ask(read: Callable[[ReadOptions], T], options: ReadOptions) -> T:
         raise Question(question.line, question.cause, working, question.otherwise) from None
 
 
-def _fault_under(choice: Choice, read: Callable[[ReadOptions], object], options: ReadOptions) -> Fault | None:
+def _fault_under(choice: Choice, read: Callable[[Options], object], options: Options) -> Fault | None:
     """Return the fault that stops the reading after this choice, however further questions are answered."""
     chosen = replace(options, **choice.options)
     if chosen == options:

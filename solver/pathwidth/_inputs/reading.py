@@ -118,19 +118,26 @@ def read_all(
             for draft in drafts:
                 found = True
                 if isinstance(draft, Fault):
-                    yield _input_error(path, draft)
+                    yield input_error(path, draft)
                 else:
                     draft.may_lack_isolated |= name in EDGE_LIST_FORMATS
                     first_edges = draft.first_edges() if name in _SHOWING_EDGES else []
                     graph, dropped = draft.finish(drop_zeros=options.drop_zeros, directed=options.directed)
                     notes = [*decoding_notes, *draft.notes, *_notes_on_unused_options(name, options)]
                     yield Reading(
-                        _shown(path), draft.line, name, graph, dropped, notes, draft.positions, first_edges
+                        shown_path(path),
+                        draft.line,
+                        name,
+                        graph,
+                        dropped,
+                        notes,
+                        draft.positions,
+                        first_edges,
                     )
             if not found:
                 raise Fault(1, "the file holds no graph")
     except Fault as fault:
-        yield _input_error(path, fault)
+        yield input_error(path, fault)
 
 
 def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterable[Draft | Fault]]:
@@ -201,13 +208,13 @@ def parse_file(path: str, parse: Callable[[str], T]) -> T:
                 raise Fault(1, "this is a zip archive or a workbook; save it as text")
             return parse(text.whole())
     except Fault as fault:
-        raise _input_error(path, fault) from None
+        raise input_error(path, fault) from None
 
 
-def _shown(path: str) -> str:
+def shown_path(path: str) -> str:
     return "standard input" if path == "-" else path
 
 
-def _input_error(path: str, fault: Fault) -> InputError:
+def input_error(path: str, fault: Fault) -> InputError:
     line = "" if fault.line is None else f", line {fault.line}"
-    return InputError(f"{_shown(path)}{line}: {fault}")
+    return InputError(f"{shown_path(path)}{line}: {fault}")

@@ -1,16 +1,94 @@
 """Make an order book from the Python objects that `pathwidth.open_stacks` takes."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from dataclasses import replace
 from itertools import chain
 from reprlib import repr as brief
-from typing import Any
+from typing import Any, Protocol
 
 from pathwidth._applications.stacks.orders import OrderBook
+from pathwidth._applications.stacks.reading.options import BookOptions
+from pathwidth._applications.stacks.reading.quantities import is_quantity
 from pathwidth._inputs.memory.refusal import GraphError
-from pathwidth._inputs.memory.values import is_a, is_missing, is_number, plain
+from pathwidth._inputs.memory.values import is_a, is_missing, is_number, plain, warn
+
+_HOW_TO_SAY = (
+    "for order lines, pass columns=(1, 2) or (1, 2, 3), the places of the customer, the pattern and the "
+    "quantity; for patterns, give each as a set of its customers"
+)
 
 
-def order_book(patterns: object) -> OrderBook:
+class Frame(Protocol):
+    """A pandas DataFrame, for type checkers. pandas need not be installed."""
+
+    @property
+    def iloc(self) -> Any: ...
+
+
+def order_book(source: Any, options: BookOptions) -> OrderBook:
+    """Read a DataFrame, a list of order lines, or the customers of each pattern."""
+    if is_a(source, "pandas", "DataFrame"):
+        from pathwidth._applications.stacks.records import from_frame
+
+        return from_frame(source, options)
+    is_list = isinstance(source, Sequence) and not isinstance(source, str | bytes)
+    if is_list and not source:
+        return OrderBook([], [], [])
+    if is_list and (line_options := _options_for_lines(source, options)):
+        from pathwidth._applications.stacks.records import from_rows
+
+        return from_rows(source, line_options)
+    if options != BookOptions():
+        raise GraphError(
+            "columns, rows, matrix and totals apply only to a DataFrame or a list of order lines"
+        )
+    return _from_patterns(source)
+
+
+def _options_for_lines(rows: Sequence[Any], options: BookOptions) -> BookOptions | None:
+    """Return the options with which to read these rows as order lines, or None if each row is a pattern."""
+    if options.columns is not None or all(isinstance(row, Mapping) for row in rows):
+        return options
+    if (
+        not all(isinstance(row, tuple | list) for row in rows)
+        or len(set(map(len, rows))) > 1
+        or len(rows[0]) < 2
+    ):
+        return None
+    from pathwidth._inputs.tables.names import order_role
+
+    titles = getattr(rows[0], "_fields", rows[0])
+    if "pattern" in (order_role(str(title)) for title in titles) and order_role(str(titles[0])):
+        return options
+    columns = list(zip(*rows, strict=True))
+    numeric = [all(map(_is_amount, column)) for column in columns]
+    has_quantity = len(columns) == 3 and numeric[2] and not all(numeric)
+    if has_quantity:
+        return replace(options, columns=(1, 2, 3))
+    are_tuples = all(isinstance(row, tuple) for row in rows)
+    if (any(numeric) and not all(numeric)) or _has_two_kinds_of_name(columns, are_tuples):
+        raise GraphError(f"these could be order lines or the customers of each pattern; {_HOW_TO_SAY}")
+    if are_tuples and len(columns) <= 3:
+        warn(f"each tuple was taken for the customers of one pattern; {_HOW_TO_SAY}")
+    return None
+
+
+def _is_amount(value: object) -> bool:
+    return is_number(value) or value is None or (isinstance(value, str) and (not value or is_quantity(value)))
+
+
+def _has_two_kinds_of_name(columns: Sequence[Sequence[Any]], are_tuples: bool) -> bool:
+    """Whether two or three columns start as customers and patterns would: they share no name, and repeat.
+
+    A list more often holds the customers of a pattern, so with lists both columns must repeat.
+    """
+    first, second = ({repr(plain(value)) for value in column} for column in columns[:2])
+    repeats = [len(names) < len(columns[0]) for names in (first, second)]
+    has_shape = len(columns) == 2 or (len(columns) == 3 and all(map(_is_amount, columns[2])))
+    return has_shape and first.isdisjoint(second) and (any(repeats) if are_tuples else all(repeats))
+
+
+def _from_patterns(patterns: object) -> OrderBook:
     """Read a mapping from each pattern to its customers, or a sequence, which numbers them from 0."""
     if isinstance(patterns, Mapping):
         given = dict(patterns)
@@ -18,11 +96,12 @@ def order_book(patterns: object) -> OrderBook:
         given = dict(enumerate(patterns))
     else:
         raise GraphError(
-            f"expected a mapping or a sequence of sets of customers, not {type(patterns).__name__}"
+            "expected a DataFrame, a list of order lines, or a mapping or a sequence of sets of customers, "
+            f"not {type(patterns).__name__}"
         )
     rows = [_customers(pattern, customers) for pattern, customers in given.items()]
     if not any(isinstance(customers, Set) for customers in given.values()) and _could_be_matrix(rows):
-        raise GraphError("these could be the rows of a matrix; give each pattern as a set of its customers")
+        raise GraphError(f"these could be the rows of a matrix, which must be a DataFrame; {_HOW_TO_SAY}")
     customers = list(dict.fromkeys(chain.from_iterable(rows)))
     position = {customer: i for i, customer in enumerate(customers)}
     served = [sorted({position[customer] for customer in row}) for row in rows]

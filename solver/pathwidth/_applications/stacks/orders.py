@@ -2,12 +2,24 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from typing import NamedTuple
 
 from pathwidth._errors import InputError
 from pathwidth._inputs.faults import MOST_EDGES
 from pathwidth._kernel import Graph
 from pathwidth._model.graph import NamedGraph
+
+
+class Step(NamedTuple):
+    """One step of a cut list."""
+
+    pattern: Hashable
+    opens: tuple[Hashable, ...]
+    """The customers for whom this is the first pattern."""
+    closes: tuple[Hashable, ...]
+    """The customers for whom it is the last."""
+    open: int
+    """How many stacks are open while it is cut, including those that it opens and closes."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,18 +51,26 @@ class OrderBook:
             _require_within_limit(len(ends) // 2)
         return NamedGraph([self.customers[customer] for customer in active], Graph(len(active), ends))
 
-    def most_open(self, sequence: Iterable[int]) -> int:
-        """Count the most stacks that are open at a time, from the definition and without the graph."""
-        spans: dict[int, tuple[int, int]] = {}
-        for step, pattern in enumerate(sequence):
-            for customer in self.served[pattern]:
-                first = spans[customer][0] if customer in spans else step
-                spans[customer] = (first, step)
-        change = [0] * (len(self.patterns) + 1)
-        for first, last in spans.values():
-            change[first] += 1
-            change[last + 1] -= 1
-        return max(accumulate(change))
+    def plan(self, sequence: Sequence[int]) -> list[Step]:
+        """Follow the stacks through a sequence of patterns, from the definition and without the graph."""
+        last_pattern = {customer: pattern for pattern in sequence for customer in self.served[pattern]}
+        open_stacks: set[int] = set()
+        steps = []
+        for pattern in sequence:
+            opens = [customer for customer in self.served[pattern] if customer not in open_stacks]
+            closes = [customer for customer in self.served[pattern] if last_pattern[customer] == pattern]
+            open_stacks.update(opens)
+            steps.append(
+                Step(self.patterns[pattern], self._named(opens), self._named(closes), len(open_stacks))
+            )
+            open_stacks.difference_update(closes)
+        return steps
+
+    def most_open(self, sequence: Sequence[int]) -> int:
+        return max((step.open for step in self.plan(sequence)), default=0)
+
+    def _named(self, customers: Iterable[int]) -> tuple[Hashable, ...]:
+        return tuple(self.customers[customer] for customer in customers)
 
 
 def _require_within_limit(edges: int) -> None:

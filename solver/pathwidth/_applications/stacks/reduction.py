@@ -39,6 +39,8 @@ def in_stacks(book: OrderBook, result: Result) -> StacksResult:
         upper=upper,
         sequence=tuple(book.patterns[pattern] for pattern in sequence),
         most_open=most_open,
+        most_open_as_given=book.most_open(range(len(book.patterns))),
+        plan=tuple(book.plan(sequence)),
         stopped_by=result.stopped_by,
         certificate=result.certificate,
     )

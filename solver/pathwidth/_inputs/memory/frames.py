@@ -58,13 +58,13 @@ def frame_columns(frame: Any) -> tuple[list[Column], list[list[Any]]]:
     series = [*levels, *series] if len(levels) > 1 else [*series, *levels]
     values = [one.tolist() for one in series]
     columns = [
-        Column(place, list(map(_as_cell, values[place])), "index" if one.name is None else str(one.name))
+        Column(place, list(map(as_cell, values[place])), "index" if one.name is None else str(one.name))
         for place, one in enumerate(series)
     ]
     return columns, values
 
 
-def _as_cell(value: Any) -> str:
+def as_cell(value: Any) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if not _is_list(value) and is_missing(value) else str(value)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from enum import IntEnum
+from typing import Literal, TypeAlias
 
 # Columns beyond these are picked only by --columns.
 _MOST_NAMES = 1000
@@ -54,7 +55,7 @@ _ORDINARY = re.compile(
     r"importer|imported|exporter|follower|followee|sender|receiver|recipient|citing|cited|winner|loser|"
     r"predator|prey|ego|alter|date|time|year|length|distance|score|category|description|weight)s?"
 )
-_TOTAL = re.compile(r"(?:grand)?totals?|sum(?:me)?|gesamt(?:ergebnis)?")
+_TOTAL = re.compile(r"(?:grand|sub)?totals?|sum(?:me)?|gesamt(?:ergebnis)?")
 _UNDIRECTED = frozenset(("undirected", "mutual"))
 _NO = frozenset(("false", "no", "0", "0.0"))
 _UNDIRECTED_BY_NAME = {
@@ -64,6 +65,28 @@ _UNDIRECTED_BY_NAME = {
     "directed": _UNDIRECTED | _NO,  # Cytoscape
     "isdirected": _NO,
 }
+
+
+OrderRole: TypeAlias = Literal["customer", "order", "pattern", "quantity"]
+"""What a column of order lines holds."""
+_KEY = r"(?:s|id|no|nr|num|number|nummer|code|name|ref)?"
+_ORDER_ROLES: dict[OrderRole, re.Pattern[str]] = {
+    "customer": re.compile(rf"(?:customer|cust|client|cliente|buyer|kunden?|klant|klient){_KEY}"),
+    "order": re.compile(rf"(?:order|salesorder|job|auftrag|auftrags|commande|pedido|ordine){_KEY}"),
+    "pattern": re.compile(
+        r"(?:pattern|product|part|item|article|sku|artikel|produkt|teile?|muster|produit|producto|produto|"
+        rf"art[ií]culo|articolo|prodotto){_KEY}"
+    ),
+    "quantity": re.compile(
+        r"(?:order|ordered|bestell)?(?:quantity|quantities|qty|pieces|pcs|units|menge|anzahl|stück|stückzahl|"
+        r"quantit[éeàa]|qté|cantidad|quantidade|aantal|antal)(?:ordered)?"
+    ),
+}
+# Some of these are also names, so they only support what the sums of a table show.
+_HINT_OF_TOTAL = re.compile(
+    r"(?:grand|sub)?total[se]?|totaa?l|totalt|eindtotaal|sum|summ[ae]|somme|suma|soma|all|"
+    r"(?:gesamt|teil|zwischen)(?:ergebnis|summe)|gesamt|ergebnis|razem|celkem|итого?|всего|合计|总计|合計|総計"
+)
 
 
 class Naming(IntEnum):
@@ -176,3 +199,13 @@ def is_ordinary_title(name: str) -> bool:
 def words_for_undirected(name: str) -> frozenset[str]:
     """Return the cells, in lower case, with which a column of this name marks its row as undirected."""
     return _UNDIRECTED_BY_NAME.get(_normalized(name), frozenset())
+
+
+def order_role(name: str) -> OrderRole | None:
+    normalized = _normalized(name)
+    return next((role for role, pattern in _ORDER_ROLES.items() if pattern.fullmatch(normalized)), None)
+
+
+def mentions_a_total(name: str) -> bool:
+    """Whether the name has a word for a total, as "North Total" and "Total Oil" both do."""
+    return any(map(_HINT_OF_TOTAL.fullmatch, re.findall(r"\w++", name[:_LONGEST_NAME].lower())))

@@ -1,1 +1,5 @@
-"""Read an order book from a file. `files` detects the format, and each format has a module."""
+"""Read an order book from a file, or from a table in memory.
+
+`files` detects the format. `dzn` and `shaped` read the published instances. `tabular` decides whether a table
+holds order `lines` or a `named` matrix, in which `totals` finds the rows and columns that only add up others.
+"""

@@ -2,12 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
 
 from pathwidth._applications.stacks.orders import OrderBook
+from pathwidth._applications.stacks.reading.options import Rows
 from pathwidth._inputs.faults import Fault, quote, require_within, whole_number
+from pathwidth._inputs.questions import Choice, Question
 
-Rows: TypeAlias = Literal["customers", "patterns"]
 # A tiny file could announce no columns and any number of rows, and so exhaust the memory.
 _LONGEST_SIDE = 1_000_000
 
@@ -25,7 +25,14 @@ class Matrix:
         """Make a matrix whose rows and columns are named by their numbers, from 1."""
         return Matrix(range(1, height + 1), range(1, width + 1), orders if width else [()] * height)
 
-    def order_book(self, rows: Rows) -> OrderBook:
+    def order_book(self, rows: Rows | None) -> OrderBook:
+        if rows is None:
+            raise Question(
+                None,
+                f"the matrix does not tell what its {len(self.row_names)} rows are, "
+                "and the wrong choice silently gives another number of stacks",
+                [Choice(rows="customers"), Choice(rows="patterns")],
+            )
         if rows == "patterns":
             return OrderBook(self.column_names, self.row_names, self.orders)
         served: list[list[int]] = [[] for _ in self.column_names]
