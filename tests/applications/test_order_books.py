@@ -95,6 +95,9 @@ def test_order_lines(read, text, options):
         (HEADER + LINES + "Cy,,3\n", {}, "line 7: .* no pattern"),
         (HEADER + LINES + "Cy,NULL,3\n", {}, "--missing ''"),
         (HEADER + LINES + "Kaikki,osat,17\n", {}, "--totals Kaikki .* --totals ''"),
+        (HEADER + LINES + "Cy,top,1,2\n", {}, "line 7: the row has 4 columns"),
+        ("x,y\n10,7\n11,7\n12,8\n", {"rows": "customers"}, "use --columns 1,2"),
+        ("2 3\n1 0 1\n1 x 0\n", {"rows": "customers"}, "line 3: .* not 'x'"),
         (HEADER + LINES, {"totals": "Sum"}, "nothing has that name"),
         (HEADER + LINES, {"columns": "customer,size"}, "no column 'size'"),
         (HEADER + LINES, {"columns": "customer"}, "CUSTOMER,PATTERN"),
@@ -112,6 +115,24 @@ def test_questions_and_faults(read, text, options, message):
 def test_a_customer_who_equals_a_sum_can_be_kept(read):
     assert ("Cy", "b") in read(",a,b\nAnn,2,1\nBob,3,\nCy,5,1\n", rows="customers", totals="")
     assert ("Cy", "b") in read(",a,b\nAnn,1,\nBob,,1\nCy,1,1\n", rows="customers")
+
+
+def test_one_name_typed_in_two_ways(read, tmp_path):
+    assert read(HEADER + "Ann,T\u00fcr,1\nBob,Tu\u0308r,1\nann,Tür,1\n") == {
+        (c, "Tür") for c in ("Ann", "Bob", "ann")
+    }
+    assert "'Ann' and 'ann' were taken for two" in read_orders(str(tmp_path / "orders.csv"), BookOptions())[1]
+
+
+def test_a_matrix_with_remarks_and_its_names_last(read):
+    assert read("a,b,Notes,Customer\n2,,rush,Ann\n,1,,Bob\n", rows="customers") == {
+        ("Ann", "a"),
+        ("Bob", "b"),
+    }
+
+
+def test_a_matrix_with_ids_before_its_names(read):
+    assert read("No,Customer,a,b\n1,Ann,2,\n2,Bob,,1\n", rows="customers") == {("Ann", "a"), ("Bob", "b")}
 
 
 def test_an_excel_pivot_table(read):
@@ -181,6 +202,7 @@ def pivot(**options):
         (FRAME.groupby(["customer", "part"]).sum(), {}),
         (FRAME.set_axis(["a", "b", "c"], axis="columns"), {"columns": ("a", "b", "c")}),
         (pivot(values="qty", aggfunc="sum", margins=True, margins_name="Z"), {}),
+        (FRAME.groupby(["customer", "part"]).size(), {}),
         (pivot(margins=True), {}),
         (pivot(values="qty").T, {}),
         (pivot(values="qty").notna(), {}),
@@ -211,10 +233,11 @@ def test_names_keep_their_types():
     [
         (sorted(ORDERS), {}, r"columns=\(1, 2\)"),
         ([(10, 7, 1), (10, 8, 2), (11, 8, 3)], {}, r"columns=\(1, 2\)"),
-        (FRAME.set_axis(["a", "b", "c"], axis="columns"), {}, "pass columns='1,2,3'"),
+        (FRAME.set_axis(["a", "b", "c"], axis="columns"), {}, "pass columns="),
         (FRAME, {"rows": "sideways"}, "'customers' or 'patterns'"),
         (pd.DataFrame([[1, 0], [0, 1]]), {}, "rows='customers' or rows='patterns'"),
         ([*TRIPLES, ("Cy", "top", -1)], {}, "row 6: "),
+        ([{"customer": "Ann", "part": ["top"]}], {}, "cannot be a name"),
         ([{"Ann"}], {"rows": "customers"}, "apply only"),
     ],
 )

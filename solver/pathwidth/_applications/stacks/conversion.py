@@ -27,6 +27,8 @@ class Frame(Protocol):
 
 def order_book(source: Any, options: BookOptions) -> OrderBook:
     """Read a DataFrame, a list of order lines, or the customers of each pattern."""
+    if is_a(source, "pandas", "Series") and source.index.nlevels == 2:  # what `groupby` gives
+        source = source.to_frame("quantity")
     if is_a(source, "pandas", "DataFrame"):
         from pathwidth._applications.stacks.records import from_frame
 

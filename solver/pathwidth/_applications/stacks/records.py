@@ -1,7 +1,9 @@
 """Read a DataFrame or a list of rows as the table of a file is read, and give its names their types back."""
 
+import unicodedata
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
+from reprlib import repr as brief
 from typing import Any
 
 from pathwidth._applications.stacks.orders import OrderBook
@@ -35,8 +37,8 @@ def from_frame(frame: Any, options: BookOptions) -> OrderBook:
         frame = frame if is_boolean else frame.set_index(frame.columns[0])
     if is_pivot:
         options = replace(options, matrix=True, rows=options.rows or _rows_by_name(frame))
-    # The corner of a matrix in a file cannot be a number.
-    corner = frame.index.name if isinstance(frame.index.name, str) else ""
+    # An empty corner says that the first row and column are names, even if they are numbers.
+    corner = frame.index.name if isinstance(frame.index.name, str) and not has_index else ""
     rows = [(label, *cells) for label, *cells in frame.itertuples(name=None)]
     return _read([corner, *frame.columns], rows, options)
 
@@ -65,9 +67,9 @@ def _rows_by_name(pivot: Any) -> Rows | None:
 
 
 def _read(titles: Sequence[Any], rows: Sequence[Sequence[Any]], options: BookOptions) -> OrderBook:
-    if not rows:
+    if not rows or not any(map(str, titles)):
         return OrderBook([], [], [])
-    originals: dict[str, Hashable] = {}
+    originals: dict[str, object] = {}
     cells = [[_spell(value, originals) for value in row] for row in (titles, *rows)]
 
     def read(options: BookOptions) -> tuple[OrderBook, list[str]]:
@@ -77,23 +79,28 @@ def _read(titles: Sequence[Any], rows: Sequence[Sequence[Any]], options: BookOpt
         book, notes = read_or_ask(read, replace(options, header=True, missing=""))
     except Fault as fault:
         raise GraphError(_in_python(fault)) from None
-    for note in notes:
-        if note.startswith(("skipped", "kept", "no order")):
-            warn(_with_keywords(note))
+    for note in notes[1:]:
+        warn(_with_keywords(note))
     return OrderBook(
-        [originals[name] for name in map(str, book.customers)],
-        [originals[name] for name in map(str, book.patterns)],
+        [_name(originals[str(cell)]) for cell in book.customers],
+        [_name(originals[str(cell)]) for cell in book.patterns],
         book.served,
     )
 
 
-def _spell(value: Any, originals: dict[str, Hashable]) -> str:
+def _spell(value: Any, originals: dict[str, object]) -> str:
     """Write a value as a cell, and remember the first value that was written so."""
     value = plain(value)
-    cell = as_cell(int(value) if isinstance(value, bool) else value).strip()
-    if isinstance(value, Hashable):
-        originals.setdefault(cell, value)
+    cell = as_cell(int(value) if isinstance(value, bool) else value)
+    cell = unicodedata.normalize("NFC", cell.strip())
+    originals.setdefault(cell, value)
     return cell
+
+
+def _name(value: object) -> Hashable:
+    if not isinstance(value, Hashable):
+        raise GraphError(f"{brief(value)} cannot be a name; give each order a row, as DataFrame.explode does")
+    return value
 
 
 def _in_python(fault: Fault) -> str:
@@ -101,9 +108,14 @@ def _in_python(fault: Fault) -> str:
     place = f"row {fault.line}: " if fault.line else ""
     if not isinstance(fault, Question):
         return place + _with_keywords(str(fault))
-    choices = " or ".join(choice.as_keywords() for choice in fault.choices)
-    parts = (fault.cause, choices and f"pass {choices}", "--columns" in fault.otherwise and _FOR_LINES)
-    return place + "; ".join(part for part in parts if part)
+    # The table that was read may have more columns than the user's, so suggested numbers would mislead.
+    choices = [choice.as_keywords() for choice in fault.choices if "columns" not in choice.options]
+    parts = [fault.cause]
+    if choices:
+        parts.append(f"pass {' or '.join(choices)}")
+    if not any("totals" in choice.options for choice in fault.choices):
+        parts.append(_FOR_LINES)
+    return place + "; ".join(parts)
 
 
 def _with_keywords(message: str) -> str:

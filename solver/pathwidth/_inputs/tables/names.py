@@ -82,6 +82,7 @@ _ORDER_ROLES: dict[OrderRole, re.Pattern[str]] = {
         r"quantit[éeàa]|qté|cantidad|quantidade|aantal|antal)(?:ordered)?"
     ),
 }
+_REMARK = re.compile(r"(?:remark|comment|note)s?|bemerkung(?:en)?|kommentar")
 # Some of these are also names, so they only support what the sums of a table show.
 _HINT_OF_TOTAL = re.compile(
     r"(?:grand|sub)?total[se]?|totaa?l|totalt|eindtotaal|sum|summ[ae]|somme|suma|soma|all|"
@@ -204,6 +205,10 @@ def words_for_undirected(name: str) -> frozenset[str]:
 def order_role(name: str) -> OrderRole | None:
     normalized = _normalized(name)
     return next((role for role, pattern in _ORDER_ROLES.items() if pattern.fullmatch(normalized)), None)
+
+
+def names_a_remark(name: str) -> bool:
+    return _REMARK.fullmatch(_normalized(name)) is not None
 
 
 def mentions_a_total(name: str) -> bool:

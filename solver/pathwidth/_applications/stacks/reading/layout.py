@@ -12,9 +12,11 @@ from pathwidth._inputs.numbers import is_zero
 from pathwidth._inputs.options import joined_words
 from pathwidth._inputs.questions import Choice
 from pathwidth._inputs.tables.columns import Column
-from pathwidth._inputs.tables.names import OrderRole, mentions_a_total, order_role
+from pathwidth._inputs.tables.names import OrderRole, mentions_a_total, names_a_remark, order_role
 
 _MOST_CHOICES = 4
+# Order lines lack a name only in totals and remarks, so in at most this share of the rows.
+_MOST_BLANK_NAMES = 0.3
 # With fewer rows, a matrix often has no gap.
 _FEWEST_FOR_DENSITY = 4
 
@@ -30,19 +32,40 @@ def named_columns(columns: Sequence[Column]) -> list[Column] | None:
     return picked if quantities or not has_zeros else None
 
 
+def matrix_columns(columns: Sequence[Column], notes: list[str]) -> list[Column]:
+    """Return the column with the names of a matrix's rows, and then those with its quantities."""
+    used = _used(columns)
+    for column in used[1:]:
+        if names_a_remark(column.name or "") and not any(map(is_quantity, column.values)):
+            notes.append(f"skipped the column {column}")
+            used.remove(column)
+    titled = [column for column in used if order_role(column.name or "")]
+    if len(titled) != 1 or not titled[0].is_key or _is_numeric(titled[0]):
+        return used
+    # The header says which column has the names. Those before it may hold an id or a region.
+    (side,) = titled
+    before = used[: used.index(side)]
+    if before and all(column.may_be_index or not any(map(is_quantity, column.values)) for column in before):
+        notes.append(f"skipped the columns before {side}")
+        return used[len(before) :]
+    if any(map(_has_gaps, before)):
+        return [side, *(column for column in used if column is not side)]
+    return used
+
+
 def sign_of_lines(columns: Sequence[Column]) -> str | None:
-    """Say why a table that can be read as a matrix may hold order lines instead."""
-    if len(_used(columns)) < 2:
-        return None
-    side, *others = _used(columns)
+    """Say why these columns of a matrix may hold order lines instead."""
+    side, *others = columns
     for column in others:
         if order_role(column.name or ""):
             return f"it has a column {column}"
     others = [column for column in others if not mentions_a_total(column.name or "")]
     full = [column for column in others if not _has_gaps(column) and column.values != {"1"}]
-    is_tall = len(side.cells) >= max(_FEWEST_FOR_DENSITY, len(others) + 1)
+    is_tall = len(others) == 1 or len(side.cells) >= max(_FEWEST_FOR_DENSITY, len(others) + 1)
     is_dense = len(full) == len(others) or (side.may_be_index and 2 * len(full) > len(others))
-    return "hardly a cell is blank or zero" if side.name and full and is_tall and is_dense else None
+    # An empty corner shows a matrix, unless it stands above the row numbers that pandas writes.
+    has_title = bool(side.name) or side.cells[:2] == ["0", "1"]
+    return "hardly a cell is blank or zero" if has_title and full and is_tall and is_dense else None
 
 
 def column_choices(columns: Sequence[Column]) -> list[Choice]:
@@ -55,6 +78,8 @@ def column_choices(columns: Sequence[Column]) -> list[Choice]:
     for role in (customers, patterns):
         if not role and rest:
             role.append(rest.pop(0))
+    customers = list(filter(_is_mostly_filled, customers))
+    patterns = list(filter(_is_mostly_filled, patterns))
     quantities = quantities or list(filter(_is_numeric, rest))
     picks = product(customers, patterns, quantities) if quantities else product(customers, patterns)
     return [
@@ -85,6 +110,10 @@ def _used(columns: Sequence[Column]) -> list[Column]:
 
 def _is_numeric(column: Column) -> bool:
     return bool(column.values) and all(map(is_quantity, column.values))
+
+
+def _is_mostly_filled(column: Column) -> bool:
+    return column.cells.count("") <= _MOST_BLANK_NAMES * len(column.cells)
 
 
 def _has_gaps(column: Column) -> bool:

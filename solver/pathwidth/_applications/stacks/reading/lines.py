@@ -1,7 +1,8 @@
 """Order lines: each row names a customer, a pattern and perhaps a quantity."""
 
+import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from pathwidth._applications.stacks.orders import OrderBook
@@ -41,9 +42,9 @@ def read_lines(
     served: dict[str, set[int]] = {}
     idle = []
     for line, customer, pattern, amount in orders:
-        if amount and not customer:
+        if amount and pattern and not customer:
             raise Fault(line, f"the order has no customer under {columns[0]}; fill it in on every line")
-        if amount and not pattern and has_quantities:
+        if amount and customer and not pattern and has_quantities:
             raise Fault(line, f"the order has no pattern under {columns[1]}; fill it in on every line")
         if customer and pattern:
             customers.setdefault(customer, len(customers))
@@ -54,14 +55,27 @@ def read_lines(
             idle.append(line)
     if idle:
         notes.append(f"no order in {counted(len(idle), 'line')} with a blank or a zero, from line {idle[0]}")
+    notes += _warnings_of_similar(customers, "customers")
+    notes += _warnings_of_similar(served, "patterns")
     return OrderBook(list(customers), list(served), list(map(sorted, served.values())))
+
+
+def _warnings_of_similar(names: Iterable[str], kind: str) -> list[str]:
+    """Warn of the first two names that differ only as typing does. They may still be two codes."""
+    spellings: dict[str, str] = {}
+    for name in names:
+        plain = "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
+        other = spellings.setdefault(plain, name)
+        if other != name:
+            return [f"warning: {quote(other)} and {quote(name)} were taken for two {kind}"]
+    return []
 
 
 def _order_lines(lines: Sequence[int], columns: Sequence[Column], options: BookOptions) -> list[_OrderLine]:
     if options.missing is None:
         _require_no_word_for_nothing(lines, columns)
-    blanks = dict.fromkeys(options.missing_words, "")
-    cells = [[blanks.get(cell, cell) for cell in map(str.strip, column.all_cells)] for column in columns]
+    missing = set(options.missing_words)
+    cells = [[_cleaned(cell, missing) for cell in column.all_cells] for column in columns]
     marks = decimal_marks(set(cells[-1]))
     title = columns[-1].name or f"column {columns[-1].place + 1}"
     orders = []
@@ -71,6 +85,12 @@ def _order_lines(lines: Sequence[int], columns: Sequence[Column], options: BookO
             amount = quantity(line, title, given[0], marks) if given else ONE
             orders.append(_OrderLine(line, customer, pattern, amount))
     return orders
+
+
+def _cleaned(cell: str, missing: set[str]) -> str:
+    """An accented letter can be encoded in two ways, which must not make two names."""
+    cell = unicodedata.normalize("NFC", cell.strip())
+    return "" if cell in missing else cell
 
 
 def _require_no_word_for_nothing(lines: Sequence[int], columns: Sequence[Column]) -> None:

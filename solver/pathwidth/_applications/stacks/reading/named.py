@@ -28,10 +28,7 @@ def read_named(top: int, body: Body, totals: set[str] | None) -> Matrix:
 
 
 def _rows_and_columns(top: int, body: Body, notes: list[str]) -> tuple[list[Line], list[Line]]:
-    used = [column for column in body.columns if column.name or "".join(column.all_cells).strip()]
-    if len(used) < 2:
-        raise Fault(top, "there are names, but no quantities; is the file cut off?")
-    side, *others = used
+    side, *others = body.columns
     rows = [Line(name.strip(), line, {}) for name, line in zip(side.all_cells, body.lines, strict=True)]
     columns = [Line(column.name or "", top, {}) for column in others]
     if side.name:  # an empty corner already shows that both sides hold names

@@ -100,7 +100,7 @@ def _instances(text: str) -> tuple[list[_Instance], list[_Line]]:
             height, width = _size(line)
             entries_due = height * width
             title = None
-        elif line.is_remark:
+        elif line.is_remark and not (entries_due > 0 and fields(line.text)[0] in ("0", "1")):
             remarks.append(line)
             title = line
             entries_due = 0

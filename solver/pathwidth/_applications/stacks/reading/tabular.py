@@ -3,7 +3,12 @@
 from collections.abc import Sequence
 
 from pathwidth._applications.stacks.orders import OrderBook
-from pathwidth._applications.stacks.reading.layout import column_choices, named_columns, sign_of_lines
+from pathwidth._applications.stacks.reading.layout import (
+    column_choices,
+    matrix_columns,
+    named_columns,
+    sign_of_lines,
+)
 from pathwidth._applications.stacks.reading.lines import read_lines
 from pathwidth._applications.stacks.reading.named import read_named
 from pathwidth._applications.stacks.reading.options import BookOptions
@@ -17,13 +22,17 @@ from pathwidth._inputs.tables.header import Header
 from pathwidth._inputs.tables.names import order_role
 from pathwidth._words import counted
 
+_NO_QUANTITIES = "there are names, but no quantities; is the file cut off?"
 _FOR_LINES = "for order lines, name their columns with --columns CUSTOMER,PATTERN[,QUANTITY]"
 
 
 def read_tabular(
     table: Table, options: BookOptions, *, has_titles: bool = True
 ) -> tuple[OrderBook, list[str]]:
-    """Return the order book, and notes on how it was read. Only a file `has_titles` and rulers to skip."""
+    """Return the order book, and notes on how it was read, of which the first gives the layout.
+
+    Only a file `has_titles` and rulers to skip.
+    """
     top = 0
     if has_titles:
         drop_decoration(table)
@@ -86,8 +95,15 @@ def _body_below(table: Table, top: int, notes: list[str]) -> Body:
     if any(map(order_role, header)):
         table.keep(i for i, cells in enumerate(table.cells) if i <= top or cells != header)
     if top + 1 == len(table):
-        raise Fault(table.lines[top], "there are names, but no quantities; is the file cut off?")
-    return body_of(table, Header(top + 1, [name.strip() for name in header]))
+        raise Fault(table.lines[top], _NO_QUANTITIES)
+    return _body(table, Header(top + 1, [name.strip() for name in header]))
+
+
+def _body(table: Table, header: Header) -> Body:
+    try:
+        return body_of(table, header)
+    except Question as question:  # its choices are formats of graphs
+        raise Fault(question.line, f"{question.cause}; {question.otherwise}") from None
 
 
 def _as_lines(table: Table, top: int, options: BookOptions, notes: list[str]) -> OrderBook:
@@ -98,7 +114,7 @@ def _as_lines(table: Table, top: int, options: BookOptions, notes: list[str]) ->
     if has_header:
         body = _body_below(table, top, notes)
     else:
-        body = body_of(table, Header(top))
+        body = _body(table, Header(top))
         notes.append(f"the orders start at line {table.lines[top]}, without a header")
     return _read_picked(table, body, pick_columns(wanted, body.columns, table.lines[top]), options, notes)
 
@@ -106,14 +122,13 @@ def _as_lines(table: Table, top: int, options: BookOptions, notes: list[str]) ->
 def _starts_with_header(table: Table, top: int, wanted: Sequence[str]) -> bool:
     """Decide by the first cells of the columns with these numbers whether they are a header, or ask."""
     first = table.row(top)
-    picked = pick_columns(wanted, body_of(table, Header(top)).columns, first.line)
+    picked = pick_columns(wanted, _body(table, Header(top)).columns, first.line)
     if all(order_role(column.cells[0]) for column in picked[:2]):
         return True
-    for column in picked:
+    # Only the quantities are tested: in a column of names, a word above numbers may be just another name.
+    for column in picked[2:]:
         title, *below = column.cells
-        numbers = sum(map(is_quantity, below))
-        # In a column of names, a word above numbers may be just another name.
-        if title and not is_quantity(title) and column in picked[2:] and numbers:
+        if title and not is_quantity(title) and any(map(is_quantity, below)):
             return True
     for column in picked:
         title, *below = column.cells
@@ -137,31 +152,29 @@ def _read_picked(
 def _as_matrix(table: Table, top: int, body: Body, options: BookOptions, notes: list[str]) -> OrderBook:
     """Read a matrix. Where that fails, or order lines are as likely, suggest the columns of order lines."""
     line = table.lines[top]
-    table.require_readable()
+    columns = matrix_columns(body.columns, notes)
+    if len(columns) < 2:
+        raise Fault(line, _NO_QUANTITIES)
+    table.require_readable([column.place for column in columns])
     try:
         _require_full_rows(table, top)
-        sign = None if options.matrix else sign_of_lines(body.columns)
+        sign = None if options.matrix else sign_of_lines(columns)
         if sign:
             choices = [*column_choices(body.columns), Choice("a matrix", matrix=True)]
             raise Question(line, f"the table may hold order lines, since {sign}", choices, _FOR_LINES)
-        matrix = read_named(line, body, options.total_names)
+        matrix = read_named(line, Body(body.lines, columns), options.total_names)
     except Question:
         raise
     except Fault as fault:
         if options.matrix:
             raise
         # Order lines repeat their names, or have words where a matrix has quantities.
-        choices = column_choices(body.columns) if _may_be_lines(body.columns) else []
+        choices = column_choices(body.columns)
         raise Question(fault.line, f"as a matrix, {fault}", choices, _FOR_LINES) from None
     book = matrix.order_book(options.rows)
     notes.insert(0, f"rows are {options.rows}")
     notes += matrix.notes
     return book
-
-
-def _may_be_lines(columns: Sequence[Column]) -> bool:
-    """Whether two columns are filled in most rows, as the customer and the pattern would be."""
-    return sum(2 * column.cells.count("") < len(column.cells) for column in columns) >= 2
 
 
 def _require_full_rows(table: Table, top: int) -> None:

@@ -104,6 +104,7 @@ def _judge(in_rows: list[_Total], in_columns: list[_Total], notes: list[str]) ->
             else:
                 doubtful.append(total)
     certain.discard("")
+    doubtful = [total for total in doubtful if total.line.name not in certain]
     if doubtful:
         first = doubtful[0]
         sign = "adds up others" if first.terms else "does not add up the others, but is named so"
@@ -185,7 +186,10 @@ class _Side:
             covers_all = len(set(subtotals).union(*groups)) == len(self._filled)
             if covers_all and any(len(group) > 1 for group in groups):
                 return subtotals
-        return max(self._subtotals(self._filled, weak=False), key=len)
+        subtotals = max(self._subtotals(self._filled, weak=False), key=len)
+        # No table has one subtotal and no other total, unless its name says so.
+        is_plausible = len(subtotals) > 1 or any(_is_labelled(self._lines[place]) for place in subtotals)
+        return subtotals if is_plausible else {}
 
     def sums(self, place: int, terms: Sequence[int]) -> int:
         """Count the entries of a total that have several terms, and do not merely repeat them."""
