@@ -10,7 +10,7 @@ import pytest
 
 import pathwidth
 from pathwidth._cli.main import run_command
-from pathwidth._inputs.files.spreadsheet import sheet_rows
+from pathwidth._inputs.tables.spreadsheet import sheet_rows
 
 ORDERS = str(Path(__file__).parents[2] / "examples/orders.csv")
 # Each name, and its cell in a CSV file.

@@ -9,6 +9,8 @@ MOST_DIGITS = 30
 # A compressed file may expand by this factor, plus `FREE_BYTES`. More is taken for a decompression bomb.
 MOST_COMPRESSION = 200
 FREE_BYTES = 64 << 20
+# XML entities can expand without bound.
+NO_ENTITIES = "XML entities are refused: their limit is 0"
 
 
 class Fault(Exception):

@@ -13,8 +13,8 @@ from openpyxl.worksheet.table import Table
 
 import pathwidth
 from pathwidth._inputs.faults import Fault
-from pathwidth._inputs.files import spreadsheet, workbook_archive
-from pathwidth._inputs.files.spreadsheet import sheet_rows
+from pathwidth._inputs.tables import spreadsheet, workbook_archive
+from pathwidth._inputs.tables.spreadsheet import sheet_rows
 
 CASES = Path(__file__).parents[1] / "cases"
 STRINGS = "xl/sharedStrings.xml"

@@ -5,9 +5,8 @@ from abc import ABC, abstractmethod
 from typing import NoReturn
 from xml.parsers import expat
 
-from pathwidth._inputs.faults import MOST_NESTING, Fault, quote, require_within
+from pathwidth._inputs.faults import MOST_NESTING, NO_ENTITIES, Fault, quote, require_within
 
-NO_ENTITIES = "XML entities are refused: their limit is 0"
 _EXTERNAL_DTD = re.compile(
     r"""(<!DOCTYPE\s++[\w:]++)(\s++(?:SYSTEM|PUBLIC)(?:\s++(?:"[^"]*+"|'[^']*+'))++)"""
 )

@@ -2,7 +2,7 @@
 
 A table does not say how it is to be read, so each step infers one thing:
 
-1. `opening` makes a table of a file: `separators` finds the separator, and `cells` splits the text at it;
+1. `opening` makes a table of a `spreadsheet`, or of text, which `cells` splits as `separators` decides;
 2. `shapes` tells a list of edges from a matrix and other layouts;
 3. `header` finds where the data starts, and `body` makes `columns` of the rest;
 4. `ends` picks the two columns that hold the ends, by `names`, `references`, `pairs` and `rivals`;

@@ -10,7 +10,7 @@ def table_of(source: Text | bytes, extension: str, options: ReadOptions, *, of_e
     """Split what `open_file` gave into cells. `of_edges` says that the rows are expected to be edges."""
     if isinstance(source, Text):
         return read_table(source.whole(), options.separating_character, extension, of_edges=of_edges)
-    from pathwidth._inputs.files.spreadsheet import sheet_rows
+    from pathwidth._inputs.tables.spreadsheet import sheet_rows
 
     rows, notes, unreadable = sheet_rows(source, None if options.sheet is None else str(options.sheet))
     table = from_sheet(rows, unreadable)

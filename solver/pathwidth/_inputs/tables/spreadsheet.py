@@ -22,7 +22,7 @@ from pathwidth._inputs.faults import (
     quote,
     require_within,
 )
-from pathwidth._inputs.files.workbook_archive import SAVE_AGAIN, checked_archive
+from pathwidth._inputs.tables.workbook_archive import SAVE_AGAIN, checked_archive
 from pathwidth._words import counted
 
 _Rows = list[tuple[int, list[str]]]  # the number of each row, and the text of its cells

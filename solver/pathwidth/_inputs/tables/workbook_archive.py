@@ -10,8 +10,7 @@ import zipfile
 from typing import IO
 from xml.parsers import expat
 
-from pathwidth._inputs.faults import MOST_BYTES, MOST_COMPRESSION, Fault, require_within
-from pathwidth._inputs.files.xml_walk import NO_ENTITIES
+from pathwidth._inputs.faults import MOST_BYTES, MOST_COMPRESSION, NO_ENTITIES, Fault, require_within
 from pathwidth._inputs.text import OLD_EXCEL_MAGIC
 
 SAVE_AGAIN = "save it as .xlsx or CSV"
