@@ -59,6 +59,7 @@ def graphml(body):
         ("a.csv", "u,v,from,to\n1,2,2,1\n2,3,2,3\n", ["1-2", "2-3"]),
         ("a.csv", "node,parent\n2,1\n3,1\n4,2\n", ["1-2", "1-3", "2-4"]),
         ("a.csv", "id,name,manager_id\n1,Ann,\n2,Bo,1\n3,Cy,\n4,Di,1\n", ["1-2", "1-4", "3"]),
+        ("a.csv", "konto,oben,jahr,wert\n7,,1998,x\n8,7,1998,y\n9,7,1999,y\n", ["7-8", "7-9"]),
         ("a.csv", "from,to\nZA,NA\nZA,BW\n", ["BW-ZA", "NA-ZA"]),
         ("a.csv", "from,to\nsrc,src/a\nsrc,src/b\n", ["src-src/a", "src-src/b"]),
         ("a.net", "1 2\n2 3\n", ["1-2", "2-3"]),

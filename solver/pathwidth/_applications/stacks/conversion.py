@@ -68,10 +68,12 @@ def _options_for_lines(rows: Sequence[Any], options: BookOptions) -> BookOptions
     if has_quantity:
         return replace(options, columns=(1, 2, 3))
     are_tuples = all(isinstance(row, tuple) for row in rows)
-    if (any(numeric) and not all(numeric)) or _has_two_kinds_of_name(columns, are_tuples):
+    looks_like_lines = (any(numeric) and not all(numeric)) or _has_two_kinds_of_name(columns)
+    if looks_like_lines and are_tuples:
         raise GraphError(f"these could be order lines or the customers of each pattern; {_HOW_TO_SAY}")
-    if are_tuples and len(columns) <= 3:
-        warn(f"each tuple was taken for the customers of one pattern; {_HOW_TO_SAY}")
+    # A list may always stand for a set of customers.
+    if looks_like_lines or (are_tuples and len(columns) <= 3):
+        warn(f"each row was taken for the customers of one pattern; {_HOW_TO_SAY}")
     return None
 
 
@@ -79,15 +81,12 @@ def _is_amount(value: object) -> bool:
     return is_number(value) or value is None or (isinstance(value, str) and (not value or is_quantity(value)))
 
 
-def _has_two_kinds_of_name(columns: Sequence[Sequence[Any]], are_tuples: bool) -> bool:
-    """Whether two or three columns start as customers and patterns would: they share no name, and repeat.
-
-    A list more often holds the customers of a pattern, so with lists both columns must repeat.
-    """
+def _has_two_kinds_of_name(columns: Sequence[Sequence[Any]]) -> bool:
+    """Whether two or three columns start as customers and patterns would: they share no name, and repeat."""
     first, second = ({repr(plain(value)) for value in column} for column in columns[:2])
     repeats = [len(names) < len(columns[0]) for names in (first, second)]
     has_shape = len(columns) == 2 or (len(columns) == 3 and all(map(_is_amount, columns[2])))
-    return has_shape and first.isdisjoint(second) and (any(repeats) if are_tuples else all(repeats))
+    return has_shape and first.isdisjoint(second) and any(repeats)
 
 
 def _from_patterns(patterns: object) -> OrderBook:

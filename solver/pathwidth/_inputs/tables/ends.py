@@ -133,7 +133,10 @@ class EndChooser:
         left_out = [end for end in default.ends if end not in best.ends]
         is_unfit = not default.shared and (default.flaw_rate > 0 or not is_possible(default))
         if (is_unfit and clearly_holds_edges(best)) or any(map(_is_measurement_or_row_name, left_out)):
-            return self._unless_rivals(best, [other for other in rivals if fits_about_as_well(other, best)])
+            rivals = [other for other in rivals if fits_about_as_well(other, best)]
+            # With "employee" and "manager" as the best pair, the id before them only numbers the rows.
+            relatives = [other for other in self._relatives() if other.target is not best.target]
+            return self._unless_rivals(best, rivals + relatives)
         return None
 
     def _by_position(self) -> Pair:
@@ -141,12 +144,7 @@ class EndChooser:
         default = self.default()
         if any(end.is_unnamed_index for end in default.ends):
             raise self._question("a column without a name looks like row numbers", [default])
-        relatives = [
-            other
-            for other in self._pairs
-            if other.source is default.source and other.shared and names_a_relative(other.target.name or "")
-        ]
-        pair = self._unless_rivals(default, self._rivals_of_default() + relatives)
+        pair = self._unless_rivals(default, self._rivals_of_default() + self._relatives())
         if pair not in self._naming and _describes_vertices(pair, len(self._columns)):
             others = [other for other in self._pairs if other.shared and other is not pair]
             raise self._question(
@@ -159,6 +157,12 @@ class EndChooser:
     def _rivals_of_default(self) -> list[Pair]:
         width = sum(not column.is_unnamed_index for column in self._columns)
         return rivals_of_default(self.default(), self._pairs, self._naming, width)
+
+    def _relatives(self) -> list[Pair]:
+        """Return the pairs of the first column with one such as "parent", if they have names in common."""
+        first = self.default().source
+        pairs = [pair for pair in self._pairs if pair.source is first]
+        return [pair for pair in pairs if names_a_relative(pair.target.name or "") and pair.shared]
 
     def _require_one_reference(self, key: Column, also: Pair | None = None) -> None:
         """Ask if several columns refer to a key, as both parents do in a pedigree."""

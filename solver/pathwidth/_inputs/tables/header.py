@@ -222,7 +222,10 @@ def _pattern(cell: str) -> str:
 
 
 def _is_numeric(row: Row) -> bool:
-    return len(row.cells) >= 2 and is_number(row.cells[0]) and is_number(row.cells[1])
+    """Whether the row starts with two numbers, or with a number and a gap."""
+    if len(row.cells) < 2 or not is_number(row.cells[0]):
+        return False
+    return is_number(row.cells[1]) or not row.cells[1] or row.cells[1] in WORDS_FOR_NOTHING
 
 
 def _could_be_counts(table: Table, first: Row) -> bool:
