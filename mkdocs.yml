@@ -16,6 +16,7 @@ nav:
       - docs/long-runs.md
       - docs/orderings.md
       - docs/directed.md
+      - docs/qubits.md
       - docs/stacks.md
       - docs/publishing.md
       - docs/cross-validation.md

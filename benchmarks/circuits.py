@@ -1,25 +1,71 @@
-"""Find the fewest qubits for each circuit of a corpus, relabelled at random, side by side with SageMath.
+"""Find the fewest wires for each circuit of a corpus. Prints a table for each index that the corpus has.
 
-Prints a table. Exits 1 if a result contradicts a known optimum or is worse than a published heuristic.
+The random circuits of circuits.tsv are solved as relabelled digraphs, side by side with SageMath. The files
+of qasm.tsv go through `pathwidth qubits`, and the time is that of the whole process.
+
+Exits 1 if a result contradicts a known optimum or is worse than a published heuristic.
 """
 
 import argparse
-import runpy
+import json
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from qiskit.circuit import Gate, QuantumCircuit
+
 import processes
 import tables
-
-_EXAMPLE = runpy.run_path(str(processes.EXAMPLES / "qubit_reuse.py"))
+from pathwidth._applications.qubits.problem import Problem
+from pathwidth._applications.qubits.scheduling import dependency_digraph
 
 
 def main() -> int:
     arguments = _parser().parse_args()
-    rows = tables.read_index(arguments.corpus / "circuits.tsv", arguments.only)
+    wrong = []
+    for name, run_index in (("circuits.tsv", _random_circuits), ("qasm.tsv", _qasm_files)):
+        index = arguments.corpus / name
+        if index.exists() and (rows := tables.read_index(index, arguments.only)):
+            wrong += run_index(rows, arguments)
+    if wrong:
+        print(f"In contradiction with an optimum, or above a heuristic: {', '.join(wrong)}")
+    return 1 if wrong else 0
+
+
+def _qasm_files(rows: list[dict[str, str]], arguments: argparse.Namespace) -> list[str]:
+    """Print the table, and return the files with a wrong result."""
+    print(tables.heading("circuit", "qubits", "wires", "reference", "depth before", "after", "seconds"))
+    proved = 0
+    wrong = []
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        for row, record in zip(rows, pool.map(lambda row: _run_qasm(row, arguments), rows), strict=True):
+            lower, upper = record["lower"], record["upper"]
+            wires = upper if lower == upper else f"{lower} to {upper}"
+            cells = (record["qubits"], wires, row["wires"], record["depth_before"], record["depth_after"])
+            print(tables.row(Path(row["file"]).stem, *cells, f"{record['process_seconds']:.1f}"), flush=True)
+            proved += lower == upper
+            # The reference does not free a wire at a reset.
+            may_be_fewer = "reset" in row["has"].split()
+            if lower > int(row["wires"]) or (upper < int(row["wires"]) and not may_be_fewer):
+                wrong.append(row["file"])
+    print(f"\nProved {proved} of {len(rows)}\n")
+    return wrong
+
+
+def _run_qasm(row: dict[str, str], arguments: argparse.Namespace) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder:
+        options = ("--json", "--circuit", Path(folder, "new.qasm"), "--time-limit", arguments.time_limit)
+        command = [*processes.SOLVER, "qubits", arguments.corpus / row["file"], *options]
+        run = processes.measure(command, processes.seconds_before_kill(arguments.time_limit))
+    if run.code not in processes.RESULT_CODES:
+        raise RuntimeError(f"the solver exited with {run.code}: {run.errors}")
+    return {**json.loads(run.output), "process_seconds": run.seconds}
+
+
+def _random_circuits(rows: list[dict[str, str]], arguments: argparse.Namespace) -> list[str]:
+    """Print the table, and return the files with a wrong result."""
     print(
         tables.heading(
             "circuit", "qubits", "with reuse", "seconds", "SageMath", "seconds", "best published heuristic"
@@ -36,10 +82,8 @@ def main() -> int:
             if _is_wrong(row, record):
                 wrong.append(row["file"])
     by_sage = f", SageMath {proved_by_sage}" if arguments.sage else ""
-    print(f"\nProved {proved} of {len(rows)}{by_sage}")
-    if wrong:
-        print(f"In contradiction with an optimum, or above a heuristic: {', '.join(wrong)}")
-    return 1 if wrong else 0
+    print(f"\nProved {proved} of {len(rows)}{by_sage}\n")
+    return wrong
 
 
 def _qubit_bounds(record: dict[str, Any]) -> tuple[int, int]:
@@ -73,7 +117,7 @@ def _is_wrong(row: dict[str, str], record: dict[str, Any]) -> bool:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path, help="a folder with circuits.tsv")
+    parser.add_argument("corpus", type=Path, help="a folder with circuits.tsv or qasm.tsv")
     parser.add_argument("--only", default="", metavar="REGEX", help="the files to run")
     parser.add_argument("--time-limit", type=float, default=60)
     parser.add_argument("--sage", action="store_true", help="also run SageMath (the extra 'bench')")
@@ -82,11 +126,22 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _read_random_circuit(path: Path) -> QuantumCircuit:
+    """The first line is the number of qubits, and each other line is `cycle gate qubit [qubit]`."""
+    header, *lines = (line.split() for line in path.read_text().splitlines() if line.strip())
+    circuit = QuantumCircuit(int(header[0]))
+    for _cycle, name, *qubits in sorted(lines, key=lambda line: int(line[0])):
+        circuit.append(Gate(name, len(qubits), []), list(map(int, qubits)))
+    circuit.measure_all()
+    return circuit
+
+
 def _run(row: dict[str, str], arguments: argparse.Namespace) -> dict[str, Any]:
-    digraph = _EXAMPLE["dependencies"](*_EXAMPLE["read_circuit"](arguments.corpus / row["file"]))
+    circuit = _read_random_circuit(arguments.corpus / row["file"])
+    digraph = dependency_digraph(Problem(circuit, keep=(), declared={})).graph
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "digraph.gr")
-        processes.write_relabelled(path, len(digraph), list(digraph.edges), arguments.seed)
+        processes.write_relabelled(path, digraph.order, digraph.edges(), arguments.seed)
         record = processes.solve(path, arguments.time_limit, "--directed", recheck=False)
         if arguments.sage:
             path.write_text(f"c directed\n{path.read_text()}")

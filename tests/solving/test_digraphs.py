@@ -1,10 +1,7 @@
 """Directed pathwidth from end to end, against brute force and theorems."""
 
 import json
-import runpy
 from itertools import islice, permutations
-from pathlib import Path
-from random import Random
 
 import networkx as nx
 import pytest
@@ -22,8 +19,6 @@ from pathwidth._sat.solving import is_satisfiable
 from pathwidth._system.limits import Limits
 from pathwidth._system.monitor import Monitor
 from sample_graphs import relabelled
-
-REUSE = runpy.run_path(str(Path(__file__).parents[2] / "examples" / "qubit_reuse.py"))
 
 
 @st.composite
@@ -125,36 +120,3 @@ def test_the_command_names_the_directed_pathwidth(run_pathwidth, tmp_path):
         assert done.returncode == code
         assert "directed pathwidth" in done.stdout
         assert "digraph of 3 vertices and 3 arcs" in (tmp_path / "f.cnf").read_text()
-
-
-def fewest_wires(count, gates):
-    """The most qubits between their first and last gate, in the best order that keeps each qubit's own."""
-    own = [[i for i, (_, qubits) in enumerate(gates) if q in qubits] for q in range(count)]
-    after = nx.empty_graph(len(gates), nx.DiGraph)
-    for numbers in own:
-        nx.add_path(after, numbers)
-    return min(
-        max(sum(order.index(n[0]) <= t <= order.index(n[-1]) for n in own if n) for t in range(len(gates)))
-        for order in nx.all_topological_sorts(after)
-    )
-
-
-@pytest.mark.parametrize("seed", range(25))
-def test_the_fewest_qubits_of_a_circuit_are_the_width_plus_one(seed):
-    rng = Random(seed)
-    gates = [(f"g{i}", rng.sample(range(7), 2)) for i in range(7)]
-    result = pathwidth.solve(REUSE["dependencies"](7, gates), directed=True)
-    assert result.width + 1 == fewest_wires(7, gates)
-
-    holder, ran = {}, []
-    for name, *words in map(str.split, REUSE["schedule"](7, gates, result.decomposition)):
-        if name == "reset":
-            assert words[0] not in holder
-            assert int(words[0][1:]) <= result.width
-            holder[words[0]] = int(words[2][1:])
-        elif name == "measure":
-            del holder[words[0]]
-        else:
-            ran.append((name, [holder[wire] for wire in words]))
-    for qubit in range(7):
-        assert [gate for gate in ran if qubit in gate[1]] == [gate for gate in gates if qubit in gate[1]]

@@ -19,6 +19,7 @@ COMMANDS = {
     "verify": "check a certificate, and compare its graph with a file of any format",
     "convert": "write a graph as it was read, in a plain form that both checkers take",
     "stacks": "find the sequence of cutting patterns with the fewest open stacks",
+    "qubits": "rewrite a quantum circuit onto the fewest qubits, by reusing them",
     "cnf": "write the SAT formula for 'pathwidth <= K', and a proof that it has no solution",
     "batch": "solve many graphs into a folder, which keeps every certificate and can be resumed",
     "report": "check a folder again, and write a table in Markdown, CSV or LaTeX",

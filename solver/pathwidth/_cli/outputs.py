@@ -1,4 +1,4 @@
-"""What `solve` and `stacks` share: a run that starts from a file, writes checkpoints and saves its result."""
+"""What the solving commands share: a run that starts from a file, writes checkpoints and saves its result."""
 
 import os
 from argparse import ArgumentParser, Namespace
@@ -69,13 +69,15 @@ class Outputs:
         *,
         plus: int = 0,
         since: Changes | None = None,
+        default_start: Start | None = None,
     ) -> tuple[Result, Exit]:
         """Run the solver, and return its result with the exit code, also after Ctrl-C.
 
         The progress line shows the bounds on the pathwidth, raised by `plus`, as bounds on `name`.
+        `default_start` is used if `--start` gives none.
         """
         self._require_plain_names(named)
-        start = self._read_start(named)
+        start = self._read_start(named) or default_start
         output = self._arguments.output
         checkpoint = None if output is None or is_stream(output) else self._checkpoint
         try:
