@@ -20,6 +20,8 @@ else:
     def __getattr__(name: str) -> object:
         if name == "__version__":
             return import_module("pathwidth._version").VERSION
+        if name == "qiskit":
+            return import_module("pathwidth.qiskit")
         if name in __all__:
             for module in ("_errors", "_results.result", "_api", "_publish.api"):
                 if (found := getattr(import_module(f"pathwidth.{module}"), name, None)) is not None:

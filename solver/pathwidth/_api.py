@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from pathwidth._applications.counting import in_counts, in_width
 from pathwidth._applications.stacks.conversion import Frame, order_book
 from pathwidth._applications.stacks.reading.options import BookOptions, Rows
-from pathwidth._applications.stacks.reduction import in_stacks, in_width
+from pathwidth._applications.stacks.reduction import in_stacks
 from pathwidth._applications.stacks.result import StacksInterrupted, StacksResult
 from pathwidth._errors import InputError
 from pathwidth._inputs.memory.dispatch import GraphLike, named_graph
@@ -196,16 +196,11 @@ def open_stacks(
     book = order_book(patterns, BookOptions(columns=columns, rows=rows, matrix=matrix, totals=totals))
     named = book.customer_graph()
     known = start_from(start.certificate if isinstance(start, StacksResult) else start, named)
-
-    def report_in_stacks(now: Progress) -> None:
-        if progress is not None:
-            progress(replace(now, lower=now.lower + 1, upper=now.upper + 1))
-
-    listener = report_in_stacks if progress else None
     try:
-        return in_stacks(book, run(named, in_width(options), limits, start=known, progress=listener))
+        result = run(named, in_width(options, "stacks"), limits, start=known, progress=in_counts(progress))
     except Interrupted as interrupt:
         raise StacksInterrupted(in_stacks(book, interrupt.result)) from None
+    return in_stacks(book, result)
 
 
 def load(path: str | os.PathLike[str], *, effort: float = 1) -> Result:

@@ -135,6 +135,8 @@ def test_version_3_with_aliases_broadcasts_and_an_include(qubits):
         (HEAD_2 + "qreg q[1];\nh q[0]", "line 4: "),
         (HEAD_2 + "qreg q[2];\ncx q[0],q[0];", "line 4: "),
         (HEAD_2 + "qreg q[99999999999999999999999];", "line 3: past the limit"),
+        (HEAD_2 + "qreg q[1]; creg c[1];\nif(c=1) x q;\nh q;\n", "line 4: single equals"),
+        (HEAD_2 + "qreg q[1];\nu0(1e999) q;", "line 4: "),
         (HEAD_2 + 'include "gone.inc";', "line 3: in the included 'gone.inc'"),
         (HEAD_2 + 'include "in.qasm";', "includes itself"),
         (HEAD_2 + "qreg q[1];\nh q[0];", ": the circuit has no measurement"),

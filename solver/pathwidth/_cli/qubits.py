@@ -9,6 +9,7 @@ import json
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
+from pathwidth._applications.counting import in_width
 from pathwidth._applications.qubits.installation import require_qiskit
 from pathwidth._cli.arguments import add_solving_options, solving_options
 from pathwidth._cli.console import Exit, note
@@ -16,6 +17,7 @@ from pathwidth._cli.listing import listed
 from pathwidth._cli.outputs import Outputs, add_result_options
 from pathwidth._errors import InputError
 from pathwidth._inputs.reading import shown_path
+from pathwidth._model.options import require_method
 from pathwidth._results.result import Result, headline
 from pathwidth._system.limits import Limits
 from pathwidth._words import counted
@@ -60,10 +62,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> Exit:
     require_qiskit()
     from pathwidth._applications.qubits.qasm.files import read_program, write_circuit
-    from pathwidth._applications.qubits.reduction import in_width, in_wires
+    from pathwidth._applications.qubits.reduction import in_wires
     from pathwidth._applications.qubits.scheduling import dependency_digraph, given_order
 
-    options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs))
+    options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs), "wires")
+    require_method(options.method, directed=True)
     limits = Limits(options.time_limit, options.memory_limit)
     outputs = Outputs(arguments, [arguments.source], [] if arguments.circuit is None else [arguments.circuit])
     program = read_program(arguments.source)

@@ -5,11 +5,12 @@ from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from dataclasses import fields
 from typing import get_args
 
+from pathwidth._applications.counting import in_width
 from pathwidth._applications.stacks.orders import OrderBook
 from pathwidth._applications.stacks.plan import require_plan_format
 from pathwidth._applications.stacks.reading.files import read_orders
 from pathwidth._applications.stacks.reading.options import BookOptions, Rows
-from pathwidth._applications.stacks.reduction import in_stacks, in_width
+from pathwidth._applications.stacks.reduction import in_stacks
 from pathwidth._applications.stacks.result import StacksResult
 from pathwidth._cli.arguments import add_solving_options, solving_options
 from pathwidth._cli.console import Exit, note
@@ -82,7 +83,7 @@ def _book_options(arguments: Namespace) -> BookOptions:
 
 
 def run(arguments: Namespace) -> Exit:
-    options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs))
+    options = in_width(solving_options(arguments, k=arguments.k, jobs=arguments.jobs), "stacks")
     limits = Limits(options.time_limit, options.memory_limit)
     plans = [] if arguments.plan is None else [arguments.plan]
     outputs = Outputs(arguments, [arguments.orders], plans)

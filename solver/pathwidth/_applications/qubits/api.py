@@ -2,13 +2,13 @@
 
 import logging
 from collections.abc import Callable
-from dataclasses import replace
 
 from qiskit.circuit import QuantumCircuit
 
+from pathwidth._applications.counting import in_counts, in_width
 from pathwidth._applications.qubits.names import Keep
 from pathwidth._applications.qubits.problem import Problem
-from pathwidth._applications.qubits.reduction import in_width, in_wires
+from pathwidth._applications.qubits.reduction import in_wires
 from pathwidth._applications.qubits.result import ReuseInterrupted, ReuseResult
 from pathwidth._applications.qubits.scheduling import dependency_digraph, given_order
 from pathwidth._model.options import Options, SatMode
@@ -49,7 +49,7 @@ def reuse_qubits(
     if not isinstance(circuit, QuantumCircuit):
         raise TypeError(f"reuse_qubits needs a QuantumCircuit, not {type(circuit).__name__}")
     options = in_width(
-        Options(k=k, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs)
+        Options(k=k, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs), "wires"
     )
     limits = Limits(time_limit, memory_limit)
     # Without the copy, binding parameters in place would change the custom gates of both circuits.
@@ -58,14 +58,10 @@ def reuse_qubits(
         logging.getLogger("pathwidth").warning("%s: %s", circuit.name, note)
     named = dependency_digraph(problem)
     known = start_from(start.certificate if isinstance(start, ReuseResult) else start, named)
-
-    def report_in_wires(now: Progress) -> None:
-        if progress is not None:
-            progress(replace(now, lower=now.lower + 1, upper=now.upper + 1))
-
-    listener = report_in_wires if progress else None
     try:
-        result = run(named, options, limits, start=known or given_order(problem), progress=listener)
+        result = run(
+            named, options, limits, start=known or given_order(problem), progress=in_counts(progress)
+        )
     except Interrupted as interrupt:
         raise ReuseInterrupted(in_wires(problem, interrupt.result)) from None
     return in_wires(problem, result)

@@ -1,26 +1,12 @@
-"""Translate a question about wires into one about directed pathwidth, and its answer back into a circuit."""
-
-from dataclasses import replace
+"""Turn the solver's answer about the dependency digraph into a circuit, with bounds in wires."""
 
 from pathwidth._applications.qubits.problem import Problem
 from pathwidth._applications.qubits.replay import Mismatch, replay, without_barriers
 from pathwidth._applications.qubits.result import ReuseResult
 from pathwidth._applications.qubits.rewriting import rewrite
 from pathwidth._applications.qubits.scheduling import schedule
-from pathwidth._errors import InputError
-from pathwidth._model.options import Options, require_method
 from pathwidth._results.result import Result
 from pathwidth._solving.checking import fail
-
-
-def in_width(options: Options) -> Options:
-    """Turn options whose k counts wires into options for the dependency digraph, whose k is a width."""
-    require_method(options.method, directed=True)
-    if options.k is None:
-        return options
-    if options.k < 0:
-        raise InputError(f"k counts wires, so it must be at least 0, not {options.k}")
-    return replace(options, k=options.k - 1)
 
 
 def in_wires(problem: Problem, result: Result) -> ReuseResult:

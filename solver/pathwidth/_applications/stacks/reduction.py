@@ -1,22 +1,9 @@
-"""Translate a question about stacks into one about pathwidth, and its answer back into a sequence."""
-
-from dataclasses import replace
+"""Turn the solver's answer about the customer graph into a sequence, with bounds in stacks."""
 
 from pathwidth._applications.stacks.orders import OrderBook
 from pathwidth._applications.stacks.result import StacksResult
-from pathwidth._errors import InputError
-from pathwidth._model.options import Options
 from pathwidth._results.result import Result
 from pathwidth._solving.checking import fail
-
-
-def in_width(options: Options) -> Options:
-    """Turn options whose k counts stacks into options for the customer graph, whose k is a width."""
-    if options.k is None:
-        return options
-    if options.k < 0:
-        raise InputError(f"k counts stacks, so it must be at least 0, not {options.k}")
-    return replace(options, k=options.k - 1)
 
 
 def in_stacks(book: OrderBook, result: Result) -> StacksResult:
