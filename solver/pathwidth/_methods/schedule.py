@@ -5,11 +5,10 @@ rounds, in each of which every thread runs one group of tactics. Their findings 
 rounds and in a fixed order, so that the result does not depend on which thread was faster.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from itertools import chain
 from random import Random
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from pathwidth._methods.shares import TACTICS, share
 from pathwidth._methods.shrinking.minors import shrink
@@ -21,6 +20,7 @@ from pathwidth._model.bounds import Bounds, LowerBound
 from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import LimitReached
 from pathwidth._system.monitor import Monitor
+from pathwidth._system.threads import Pool, thread_pool
 
 # Turns start short, so that easy graphs return at once, and grow by the work so far over this divisor.
 _FIRST_TURN = MILLISECOND // 4
@@ -44,9 +44,6 @@ class _Turn(NamedTuple):
     finding: Finding | None
 
 
-_Map: TypeAlias = Callable[..., Iterable[list[_Turn]]]
-
-
 class Schedule:
     def __init__(self, bounds: Bounds, monitor: Monitor, seed: int, jobs: int = 1) -> None:
         self._bounds = bounds
@@ -65,13 +62,13 @@ class Schedule:
         """Improve the bounds until they are settled or `work` more is done. Raises LimitReached."""
         end = self._work_done + work
         self._update_shares()
-        with _parallel_map(self._jobs) as parallel_map:
+        with thread_pool(self._jobs) as pool:
             while not self._bounds.settled and self._work_done < end:
                 self._monitor.poll()
                 if not self._active or self._work_done > self._give_up_at:
                     raise LimitReached("memory limit")
                 before = _total_work(self._active)
-                turns = self._run_round(parallel_map) if self._jobs > 1 else [self._run_turn(self._active)]
+                turns = self._run_round(pool) if self._jobs > 1 else [self._run_turn(self._active)]
                 self._work_done += _total_work(self._active) - before
                 for running, finding in turns:
                     self._record(running, finding)
@@ -93,11 +90,11 @@ class Schedule:
         work = min(_LONGEST_TURN, _FIRST_TURN + self._work_done // _TURN_DIVISOR)
         return _Turn(running, running.take_turn(work))
 
-    def _run_round(self, parallel_map: _Map) -> list[_Turn]:
+    def _run_round(self, pool: Pool) -> list[_Turn]:
         groups = balanced_groups(self._active, self._jobs)
         work = min(_LONGEST_ROUND, _FIRST_TURN + self._work_done // _ROUND_DIVISOR)
         budgets = [work] + [int(_OTHER_THREADS_FACTOR * work)] * (len(groups) - 1)
-        turns = list(chain.from_iterable(parallel_map(self._run_group, groups, budgets)))
+        turns = list(chain.from_iterable(pool.map(self._run_group, groups, budgets)))
         # Each group's virtual time has run at its own pace, and the next round may form other groups.
         for group in groups:
             reset_clock(group)
@@ -167,14 +164,3 @@ class Schedule:
 
 def _total_work(tactics: Iterable[RunningTactic]) -> int:
     return sum(running.work_done for running in tactics)
-
-
-@contextmanager
-def _parallel_map(jobs: int) -> Iterator[_Map]:
-    if jobs == 1:
-        yield map
-        return
-    from concurrent.futures import ThreadPoolExecutor
-
-    with ThreadPoolExecutor(jobs) as pool:
-        yield pool.map

@@ -38,14 +38,10 @@ def solve(
     if formula.clauses * _BYTES_PER_CLAUSE > monitor.limits.memory_bytes:
         raise LimitReached("memory limit")
 
-    # These are slow to import, and many runs never get here.
-    from concurrent.futures import ThreadPoolExecutor
-
+    # This is slow to import, and many runs never get here.
     from pysat.solvers import Cadical195
 
-    # On the main thread python-sat answers Ctrl-C by jumping out of CaDiCaL, which leaves the solver corrupt,
-    # SIGINT blocked and Python's handler gone. On any other thread it leaves signals alone.
-    with Cadical195() as solver, ThreadPoolExecutor(1) as thread:
+    with Cadical195() as solver:
         solver.configure(_OPTIONS)
         if proof is not None:
             _start_trace(solver)
@@ -54,8 +50,7 @@ def solve(
         answer: bool | None = None
         for budget in _slices(formula, conflicts):
             monitor.poll()
-            solver.conf_budget(budget)
-            answer = thread.submit(solver.solve_limited).result()
+            answer = _solve_slice(solver, budget)
             if answer is not None:
                 break
         if answer is False and proof is not None:
@@ -78,6 +73,20 @@ def _slices(formula: Formula, conflicts: int | None) -> Iterator[int]:
     while conflicts is None or spent < conflicts:
         yield size if conflicts is None else min(size, conflicts - spent)
         spent += size
+
+
+def _solve_slice(solver: Any, conflicts: int) -> bool | None:
+    """Do what python-sat's `solve_limited` does, but leave signals alone.
+
+    On the main thread that method answers Ctrl-C by jumping out of CaDiCaL, which leaves the solver corrupt,
+    SIGINT blocked and Python's handler gone.
+    """
+    import pysolvers
+
+    solver.conf_budget(conflicts)
+    handles_sigint = False
+    status: int = pysolvers.cadical195_solve_lim(solver.cadical, [], handles_sigint)
+    return None if status == 0 else status > 0
 
 
 def _start_trace(solver: Any) -> None:

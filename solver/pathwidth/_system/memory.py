@@ -1,7 +1,9 @@
 """How much memory this process may have, and how much it has."""
 
+import math
 import os
 import re
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -12,6 +14,9 @@ MEGABYTE = 1 << 20
 _DEFAULT_SHARE = 0.75
 # Above memory.high a process is not killed, but slowed to a crawl.
 _LIMIT_FILES = {"cgroup2": ("memory.max", "memory.high"), "cgroup": ("memory.limit_in_bytes",)}
+# The columns of /proc/self/statm with the pages that count towards each cap on address space.
+_TOTAL_COLUMN = 0
+_DATA_COLUMN = 5
 
 
 @cache
@@ -24,6 +29,25 @@ def resident_bytes() -> int:
     import psutil
 
     return psutil.Process().memory_info().rss
+
+
+def address_space_left() -> float:
+    """The bytes that this process may yet map under `ulimit -v` and `ulimit -d`, or infinity without a cap.
+
+    Such a cap counts far more than resident memory: stacks, libraries, and heaps that are only reserved.
+    """
+    if sys.platform != "linux":  # Windows has no such caps, and macOS does not enforce them.
+        return math.inf
+    import resource
+
+    left = math.inf
+    for kind, column in ((resource.RLIMIT_AS, _TOTAL_COLUMN), (resource.RLIMIT_DATA, _DATA_COLUMN)):
+        cap, _ = resource.getrlimit(kind)
+        if cap != resource.RLIM_INFINITY:
+            pages = _text(Path("/proc/self/statm")).split()
+            in_use = int(pages[column]) * resource.getpagesize() if pages else 0
+            left = min(left, cap - in_use)
+    return left
 
 
 def cgroup_limits(root: Path) -> Iterator[int]:
