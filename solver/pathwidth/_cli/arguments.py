@@ -1,16 +1,18 @@
 """The groups of options that several commands share."""
 
-from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from dataclasses import fields
 from pathlib import Path
 from typing import get_args
 
 from pathwidth._cli.console import note
+from pathwidth._errors import InputError
 from pathwidth._inputs.extensions import EXTENSIONS
 from pathwidth._inputs.options import ReadOptions
 from pathwidth._inputs.reading import read_one
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Method, Options, SatMode
+from pathwidth._model.units import parse_megabytes, parse_seconds
 
 
 def positive_integer(text: str) -> int:
@@ -24,6 +26,20 @@ def positive_number(text: str) -> float:
     if not number > 0:  # this form also refuses NaN
         raise ValueError(text)
     return number
+
+
+def seconds(text: str) -> float:
+    try:
+        return parse_seconds(text)
+    except InputError as error:  # argparse shows the message only of its own error
+        raise ArgumentTypeError(str(error)) from None
+
+
+def megabytes(text: str) -> float:
+    try:
+        return parse_megabytes(text)
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
 
 
 def folder_name(text: str) -> Path:
@@ -96,16 +112,16 @@ def add_limit_options(parser: ArgumentParser, *, default_time_limit: float | Non
     default = "no limit" if default_time_limit is None else f"{default_time_limit:g}"
     group.add_argument(
         "--time-limit",
-        type=float,
+        type=seconds,
         default=default_time_limit,
-        metavar="SECONDS",
-        help=f"the most time to spend on a graph (default: {default})",
+        metavar="TIME",
+        help=f"the most time for a graph: seconds, or as in 5m, 1h30m or 01:30:00 (default: {default})",
     )
     group.add_argument(
         "--memory-limit",
-        type=float,
-        metavar="MB",
-        help="the most memory to use (default: 3/4 of what the machine or the job has)",
+        type=megabytes,
+        metavar="SIZE",
+        help="the most memory to use: MB, or as in 4G (default: 3/4 of what the machine or the job has)",
     )
 
 

@@ -24,6 +24,7 @@ from pathwidth._cli.arguments import (
     add_solving_options,
     folder_name,
     reading_options,
+    seconds,
     solving_options,
 )
 from pathwidth._cli.console import Exit, note, say
@@ -71,10 +72,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--timeout",
-        type=float,
+        type=seconds,
         default=10,
-        metavar="SECONDS",
-        help="the most time for one run of the command (default: 10)",
+        metavar="TIME",
+        help="the most time for one run of the command, spelled as for --time-limit (default: 10)",
     )
     add_solving_options(parser, default_time_limit=60.0)
     add_reading_options(parser)
