@@ -19,6 +19,7 @@ from pathwidth._inputs.options import ColumnNames
 from pathwidth._model.bounds import Start
 from pathwidth._model.options import Method, Options, SatMode
 from pathwidth._model.orderings import ordering_of_bags
+from pathwidth._model.units import Duration, Memory, as_megabytes, as_seconds
 from pathwidth._publish.api import Source, checked_source
 from pathwidth._results.changes import Changes
 from pathwidth._results.checked import Checked
@@ -41,8 +42,8 @@ def solve(
     k: int | None = None,
     directed: bool = False,
     method: Method = "auto",
-    time_limit: float | None = None,
-    memory_limit: float | None = None,
+    time_limit: Duration | None = None,
+    memory_limit: Memory | None = None,
     sat: SatMode = "auto",
     seed: int = 0,
     jobs: int = 1,
@@ -60,13 +61,16 @@ def solve(
         directed: Take each pair as an arc, and find the directed pathwidth. An undirected graph of a library
             then has both arcs for each edge.
         method: "skeleton" for Fürer's algorithm, "search", or "auto", which combines them.
-        time_limit: In seconds, with the check. Then the status is "open", and the bounds are still certified.
-        memory_limit: In MB for the whole process, likewise. By default 3/4 of the machine's or the job's.
+        time_limit: Seconds, a `timedelta`, or text such as "5m" or "01:30:00". It includes the check. When it
+            ends the run, the status is "open", and the bounds are still certified.
+        memory_limit: MB, or text such as "4G", for the whole process. It ends a run in the same way. By
+            default it is 3/4 of the machine's or the job's memory.
         sat: Cross-check the lower bound with SAT: "auto" within a budget, "always" or "off".
         seed: Varies the heuristics. Equal arguments give equal certificates, unless a limit ends the run.
         jobs: How many cores to use.
         start: What to go on from: a result, a certificate, a decomposition, its bags or its ordering, or the
-            path of such a file. The result is never worse. One of another graph raises an InputError.
+            path of such a file. A list of several gives the best of each side. The result is never worse.
+            A start of another graph raises an InputError.
         progress: Is called with a `Progress` when the stage or a bound changes, and about once a second.
         since: The last result, certificate or path that passed `k`. A NO then has `new_edges`.
 
@@ -77,9 +81,15 @@ def solve(
     2
     """
     options = Options(
-        k=k, method=method, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs
+        k=k,
+        method=method,
+        time_limit=as_seconds(time_limit),
+        memory_limit=as_megabytes(memory_limit),
+        sat=sat,
+        seed=seed,
+        jobs=jobs,
     )
-    limits = Limits(time_limit, memory_limit)
+    limits = Limits(options.time_limit, options.memory_limit)
     named = named_graph(graph, directed)
     changes = None
     if since is not None:
@@ -95,8 +105,8 @@ def decide(
     *,
     directed: bool = False,
     method: Method = "auto",
-    time_limit: float | None = None,
-    memory_limit: float | None = None,
+    time_limit: Duration | None = None,
+    memory_limit: Memory | None = None,
     sat: SatMode = "auto",
     seed: int = 0,
     jobs: int = 1,
@@ -134,8 +144,8 @@ def decrease_width(
     decomposition: PathDecomposition | Iterable[Iterable[Hashable]],
     k: int,
     *,
-    time_limit: float | None = None,
-    memory_limit: float | None = None,
+    time_limit: Duration | None = None,
+    memory_limit: Memory | None = None,
     sat: SatMode = "auto",
     seed: int = 0,
 ) -> Result:
@@ -149,9 +159,14 @@ def decrease_width(
     1
     """
     options = Options(
-        k=k, method="skeleton", time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed
+        k=k,
+        method="skeleton",
+        time_limit=as_seconds(time_limit),
+        memory_limit=as_megabytes(memory_limit),
+        sat=sat,
+        seed=seed,
     )
-    limits = Limits(time_limit, memory_limit)
+    limits = Limits(options.time_limit, options.memory_limit)
     named = named_graph(graph)
     bags = decomposition.bags if isinstance(decomposition, PathDecomposition) else decomposition
     return run(named, options, limits, start=Start(ordering_of_bags(named, bags)), strategy_type=DecreaseOnly)
@@ -166,12 +181,12 @@ def open_stacks(
     totals: ColumnNames | None = None,
     k: int | None = None,
     method: Method = "auto",
-    time_limit: float | None = None,
-    memory_limit: float | None = None,
+    time_limit: Duration | None = None,
+    memory_limit: Memory | None = None,
     sat: SatMode = "auto",
     seed: int = 0,
     jobs: int = 1,
-    start: StacksResult | StartLike | None = None,
+    start: StartLike | None = None,
     progress: Callable[[Progress], object] | None = None,
 ) -> StacksResult:
     """The sequence of patterns that keeps the fewest customers' stacks open at once, with a certificate.
@@ -190,12 +205,18 @@ def open_stacks(
     ('optimal', 2, 2)
     """
     options = Options(
-        k=k, method=method, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs
+        k=k,
+        method=method,
+        time_limit=as_seconds(time_limit),
+        memory_limit=as_megabytes(memory_limit),
+        sat=sat,
+        seed=seed,
+        jobs=jobs,
     )
-    limits = Limits(time_limit, memory_limit)
+    limits = Limits(options.time_limit, options.memory_limit)
     book = order_book(patterns, BookOptions(columns=columns, rows=rows, matrix=matrix, totals=totals))
     named = book.customer_graph()
-    known = start_from(start.certificate if isinstance(start, StacksResult) else start, named)
+    known = start_from(start, named)
     try:
         result = run(named, in_width(options, "stacks"), limits, start=known, progress=in_counts(progress))
     except Interrupted as interrupt:

@@ -80,12 +80,15 @@ def test_of_two_proofs_of_one_width_the_older_format_is_kept(order):
     assert bounds.lower is old
 
 
-def test_gzip_does_not_make_a_costly_certificate_too_small_for_its_work(tmp_path):
-    document = pathwidth_check.load(TESTS.parent / "certificates" / "grid-20.json")
-    size = len(json.dumps(document, separators=(",", ":")))
-    pathwidth.Certificate(document, least_size=size).save(tmp_path / "c.json.gz")
+def test_gzip_does_not_make_a_costly_certificate_too_small_for_its_work(tmp_path, monkeypatch):
+    certificate = pathwidth.load(TESTS.parent / "certificates" / "torus-14.json").certificate
+    size = len(certificate.to_json())
+    certificate.save(tmp_path / "cheap.json.gz")
+    assert (tmp_path / "cheap.json.gz").stat().st_size < size
+    monkeypatch.setattr("pathwidth._results.certificate.least_file_size", lambda _: size)
+    certificate.save(tmp_path / "c.json.gz")
     assert (tmp_path / "c.json.gz").stat().st_size >= size
-    assert pathwidth_check.check_file(tmp_path / "c.json.gz").lower == 20
+    assert pathwidth_check.check_file(tmp_path / "c.json.gz").lower == 27
 
 
 @pytest.mark.slow

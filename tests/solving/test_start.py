@@ -13,6 +13,9 @@ import pathwidth
 import pathwidth_check
 from brute_force import brute_force_pathwidth, decomposition_width, directed_pathwidth
 from pathwidth._cli.main import run_command
+from pathwidth._model.bounds import LowerBound
+from pathwidth._proofs.trivial import Trivial
+from pathwidth._solving import run
 from sample_graphs import random_graphs, write_gr
 
 CERTIFICATES = Path(__file__).parent.parent.parent / "certificates"
@@ -162,3 +165,60 @@ def test_open_stacks_go_on_too():
         patterns, start=pathwidth.open_stacks(patterns), time_limit=0, progress=seen.append
     )
     assert (result.lower, result.upper) == (seen[-1].lower, seen[-1].upper) == (3, 3)
+
+
+def test_several_starts_give_the_best_of_each_side(capfd):
+    tree = nx.relabel_nodes(nx.balanced_tree(3, 4), str)
+    best = pathwidth.solve(tree)
+    poor = json.loads(best.certificate.to_json())
+    poor["upper"] = {"width": len(tree) - 1, "intervals": [[0, 0]] * len(tree)}
+    Path("proof.json").write_text(json.dumps(poor))
+    best.decomposition.save_td("layout.td")
+    weak = pathwidth.decide(tree, 1, method="skeleton")
+    hurried = {"time_limit": 0, "method": "skeleton"}
+    assert pathwidth.solve(tree, start=["proof.json"], **hurried).upper > 4
+    for starts in (
+        ["proof.json", "layout.td"],
+        (Path("layout.td"), weak, poor),
+        iter([best.decomposition.bags, pathwidth.load("proof.json").certificate]),
+        [best.decomposition.ordering, "proof.json"],
+    ):
+        assert pathwidth.solve(tree, start=starts, **hurried).width == 4
+    with pytest.raises(pathwidth.InputError, match=r"start\[1\]: .*a different graph"):
+        pathwidth.solve(tree, start=[best, pathwidth.solve(GRID)])
+    with pytest.raises(pathwidth.InputError, match=r"missing\.json: cannot read"):
+        pathwidth.solve(tree, start=["proof.json", "missing.json"])
+
+    nx.write_edgelist(tree, "tree.edges", data=False)
+    command = ["solve", "tree.edges", "--time-limit", "0", "--method", "skeleton", "-o", "new.json"]
+    assert run_command([*command, "--start=layout.td", "--start=new.json", "--start=proof.json"]) == 0
+    assert "pathwidth = 4" in capfd.readouterr().out
+    assert run_command([*command, "--start=layout.td", "--start=proof.json", "--td=layout.td"]) == 2
+
+
+@pytest.mark.parametrize("kind", [str, Path])
+def test_vertices_that_are_named_after_files_are_an_ordering(kind):
+    names = [kind(name) for name in "abc"]
+    for name in names:
+        Path(name).touch()
+    assert pathwidth.solve(nx.path_graph(names), start=names).width == 1
+
+
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("k", [0, 1, 2, 3])
+def test_a_start_does_not_enlarge_the_witness(k, directed):
+    graph = nx.grid_2d_graph(6, 9)
+    start = pathwidth.solve(graph, directed=directed, sat="off")
+    plain = pathwidth.decide(graph, k, directed=directed, sat="off")
+    started = pathwidth.decide(graph, k, directed=directed, sat="off", start=start)
+    assert len(started.witness) <= len(plain.witness) < len(graph) / 2
+    assert pathwidth.decide(graph.subgraph(started.witness), k, sat="off").status == "no"
+    assert started.certificate.to_json() == start.certificate.to_json()
+
+
+def test_a_witness_beside_the_certificate_is_checked_too(monkeypatch, tmp_path):
+    start = pathwidth.solve(GRID)
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    monkeypatch.setattr(run._Solve, "_refute_without_start", lambda _: [LowerBound(3, Trivial())])
+    with pytest.raises(pathwidth.InternalError, match="the checker rejects"):
+        pathwidth.decide(GRID, 2, start=start)

@@ -10,6 +10,7 @@ from pathwidth._cli.arguments import (
     read_and_report,
     solving_options,
 )
+from pathwidth._cli.certificate_output import CertificateOutput
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.listing import spelled
 from pathwidth._cli.progress import show_progress
@@ -71,7 +72,7 @@ def run(arguments: Namespace) -> Exit:
         verdict = judge(claim, result)
     better = result.decomposition if result is not None and verdict.kind == "not-optimal" else None
     if result is not None and arguments.output is not None:
-        result.certificate.save(arguments.output)
+        CertificateOutput(arguments.output, named, quantity(named.graph.directed)).save(result.certificate)
     if better is not None and arguments.better is not None:
         better.save_td(arguments.better)
 

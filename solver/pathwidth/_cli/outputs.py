@@ -4,13 +4,13 @@ import os
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 
+from pathwidth._cli.certificate_output import CertificateOutput
 from pathwidth._cli.console import Exit, note, say
 from pathwidth._cli.progress import show_progress
-from pathwidth._errors import InputError, OutputError
+from pathwidth._errors import InputError
 from pathwidth._model.bounds import Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options
-from pathwidth._results.certificate import Certificate
 from pathwidth._results.changes import Changes
 from pathwidth._results.result import Interrupted, Result
 from pathwidth._solving.run import run
@@ -25,7 +25,8 @@ def add_result_options(parser: ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="CERT",
-        help="write the certificate (gzipped if *.gz), and in a long run the best one so far",
+        help="write the certificate (gzipped if *.gz), and in a long run the best one so far; "
+        "a better bound that the file has for this graph is kept",
     )
     parser.add_argument("--td", metavar="FILE", help="write the decomposition in the PACE .td format")
     parser.add_argument("--ordering", metavar="FILE", help="write the vertices in order, one a line")
@@ -36,8 +37,11 @@ def add_result_options(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--start",
+        action="append",
+        default=[],
         metavar="FILE",
-        help="continue from a certificate, a .td file or an ordering; it may be the file after -o",
+        help="continue from a certificate, a .td file or an ordering; it may be the file after -o; "
+        "repeat it to take the best of each bound",
     )
     parser.add_argument("--json", action="store_true", help="print the result as one line of JSON")
     parser.add_argument("--jobs", type=int, default=1, metavar="N", help="use N cores (default: 1)")
@@ -52,13 +56,13 @@ class Outputs:
         others = [p for p in (arguments.td, arguments.ordering, arguments.edge_ordering) if p is not None]
         others += own
         self._paths = others if arguments.output is None else [arguments.output, *others]
-        read = [path for path in (*inputs, arguments.start) if path is not None]
+        read = [path for path in (*inputs, *arguments.start) if path is not None]
         if read.count("-") > 1:
             raise InputError("standard input can be read only once")
         check_writable(self._paths, (path for path in inputs if path is not None))
-        if arguments.start is not None:  # only the certificate may overwrite the start
-            check_writable(others, [arguments.start])
-        self._has_complained = False
+        if arguments.start:  # only the certificate may overwrite a start
+            check_writable(others, arguments.start)
+        self._certificate: CertificateOutput | None = None
 
     def solve(
         self,
@@ -79,7 +83,11 @@ class Outputs:
         self._require_plain_names(named)
         start = self._read_start(named) or default_start
         output = self._arguments.output
-        checkpoint = None if output is None or is_stream(output) else self._checkpoint
+        checkpoint = None
+        if output is not None:
+            self._certificate = CertificateOutput(output, named, name, plus)
+            if not is_stream(output):
+                checkpoint = self._certificate.checkpoint
         try:
             with show_progress(name, plus=plus) as progress:
                 result = run(
@@ -105,26 +113,25 @@ class Outputs:
         return note if "-" in self._paths else say
 
     def _read_start(self, named: NamedGraph) -> Start | None:
-        path = self._arguments.start
-        if path is None:
+        paths = []
+        for path in self._arguments.start:
+            if not self._is_future_output(path):
+                paths.append(path)
+            elif len(self._arguments.start) == 1:
+                note(f"{path}: there is no such file yet, so this run starts from nothing")
+            else:
+                note(f"{path}: there is no such file yet, so this run starts from the others")
+        if not paths:
             return None
-        # `--start FILE -o FILE` resumes a run, and has to work the first time too.
+        from pathwidth._solving.start import best_of, start_from
+
+        return best_of([start_from(path, named) for path in paths], named)
+
+    def _is_future_output(self, path: str) -> bool:
+        """`--start FILE -o FILE` resumes a run, and has to work the first time too."""
         output = self._arguments.output
         resumes = output is not None and is_same_file(path, output) and not is_stream(path)
-        if resumes and not os.path.lexists(path):
-            note(f"{path}: there is no such file yet, so this run starts from nothing")
-            return None
-        from pathwidth._solving.start import start_from
-
-        return start_from(path, named)
-
-    def _checkpoint(self, certificate: Certificate) -> None:
-        try:
-            certificate.save(self._arguments.output)
-        except OutputError as error:  # the disk may have room again by the end
-            if not self._has_complained:
-                note(f"pathwidth: {error}; the run goes on")
-            self._has_complained = True
+        return resumes and not os.path.lexists(path)
 
     def _require_plain_names(self, named: NamedGraph) -> None:
         arguments = self._arguments
@@ -138,8 +145,8 @@ class Outputs:
     def _save(self, result: Result) -> None:
         arguments = self._arguments
         decomposition = result.decomposition
-        if arguments.output is not None:
-            result.certificate.save(arguments.output)
+        if self._certificate is not None:
+            self._certificate.save(result.certificate)
         if arguments.td is not None:
             decomposition.save_td(arguments.td)
         if arguments.ordering is not None:

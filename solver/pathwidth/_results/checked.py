@@ -10,7 +10,7 @@ from pathwidth._kernel import Graph
 from pathwidth._model.graph import NamedGraph
 from pathwidth._proofs.proof import Proof
 from pathwidth._proofs.rules import read_proof
-from pathwidth._results.certificate import Certificate
+from pathwidth._results.certificate import Certificate, graph_of
 from pathwidth._results.decomposition import PathDecomposition
 from pathwidth._results.result import Result, status_of
 from pathwidth_check.bounds import check_parsed, parsed
@@ -61,8 +61,7 @@ class Checked:
         return list(self.document["graph"]["vertices"])
 
     def graph(self) -> Graph:
-        pairs = self.document["graph"]["arcs" if self.bounds.directed else "edges"]
-        return Graph(self.bounds.vertices, list(chain.from_iterable(pairs)), directed=self.bounds.directed)
+        return graph_of(self.document)
 
     def named(self) -> NamedGraph:
         return NamedGraph(self.names(), self.graph())

@@ -37,7 +37,7 @@ class Checkpoints:
         known: LowerBound | None,
         store: Callable[[Certificate], None],
     ) -> None:
-        """`known` is the start's bound. No checkpoint proves less, since it may overwrite the start."""
+        """`known` is the start's bound. No checkpoint proves less."""
         self._named = named
         self._components = components
         self._limits = limits

@@ -8,8 +8,8 @@ from pathwidth._methods.shrinking.witnesses import smaller_witnesses
 from pathwidth._model.bounds import Layout, LowerBound, Start
 from pathwidth._model.graph import NamedGraph
 from pathwidth._model.options import Options, require_method
-from pathwidth._proofs.cost import least_file_size, seconds_for_graph
-from pathwidth._proofs.walks import oldest_format, seconds_for_proof
+from pathwidth._proofs.cost import seconds_for_graph
+from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._results.certificate import Certificate, build_document
 from pathwidth._results.changes import Changes
 from pathwidth._results.decomposition import PathDecomposition
@@ -25,7 +25,9 @@ from pathwidth._solving.stopping import Stop
 from pathwidth._solving.strategy import Strategy
 from pathwidth._system.limits import Limits
 
-_FIRST_FORMAT_WITH_COSTLY_PROOFS = 3
+# If the start already proves a NO, solving again for a small witness may take this long. It is limited, since
+# the start may be the work of days.
+_SECONDS_FOR_OWN_WITNESS = 10
 
 
 def run(
@@ -60,6 +62,8 @@ class _Found(NamedTuple):
     upper: Layout
     lower: LowerBound
     method: MethodUsed
+    witness: LowerBound | None = None
+    """For a NO, a checked proof on fewer vertices than `lower`, which the certificate does not hold."""
 
 
 class _Solve:
@@ -109,16 +113,41 @@ class _Solve:
     def shrink_witness(self, found: _Found) -> _Found:
         """If the answer is NO, look for a proof that needs fewer vertices, since those are shown as at fault.
 
-        That proof may show less than the first, but still more than k, and no less than `start` did.
+        That proof may show less than the first, but still more than k. So it never replaces the start's.
         """
         k = self._options.k
         if found.status != "no" or k is None or self._stop.reason is not None:
             return found
-        width = max(k + 1, self._start.lower.width if self._start.lower else 0)
         with self._stop.may_cut_short():
-            for smaller in smaller_witnesses(self._named.graph, found.lower, width, self._observer.monitor):
+            if self._start.lower is not None and self._start.lower.width > k:
+                return found._replace(witness=self._witness_beside_start(found, k))
+            for smaller in smaller_witnesses(self._named.graph, found.lower, k + 1, self._observer.monitor):
                 found = found._replace(lower=smaller)
         return found
+
+    def _witness_beside_start(self, found: _Found, k: int) -> LowerBound:
+        """The smallest witness among the start's proof, its shrunken forms and that of a run without it."""
+        graph = self._named.graph
+        monitor = self._observer.monitor
+        monitor.poll()
+        shrunken = list(smaller_witnesses(graph, found.lower, k + 1, monitor))
+        candidates = [found.lower, *self._refute_without_start(), *shrunken]
+        smallest = min(candidates, key=lambda bound: sum(map(len, bound.proof.support(graph, bound.width))))
+        if smallest is not found.lower:
+            certify(build_document(self._named, found.upper, smallest), self._options.jobs, monitor)
+        return smallest
+
+    def _refute_without_start(self) -> list[LowerBound]:
+        """The proof that a run without a start ends with, or none if that takes too long."""
+        seconds = min(_SECONDS_FOR_OWN_WITNESS, self._limits.seconds_left)
+        limits = Limits(seconds, self._options.memory_limit)
+        fresh = _Solve(
+            self._named, self._options, limits, Start(), lambda _: self._observer.monitor.notify(), None
+        )
+        found = fresh.shrink_witness(fresh.find_bounds(Strategy))
+        if fresh._stop.interrupted:
+            raise KeyboardInterrupt
+        return [found.lower] if found.status == "no" else []
 
     def ask_sat(self, found: _Found) -> SatVerdict:
         return self._stop.must_finish(lambda: self._sat_verdict(found))
@@ -156,7 +185,7 @@ class _Solve:
         since: Changes | None,
     ) -> Result:
         """Return the result, or after Ctrl-C raise it inside Interrupted."""
-        witness = witness_of(self._named, found.lower) if found.status == "no" else None
+        witness = witness_of(self._named, found.witness or found.lower) if found.status == "no" else None
         result = Result(
             status=found.status,
             lower=checked.lower,
@@ -172,15 +201,9 @@ class _Solve:
             seconds=self._limits.elapsed,
             sha256=checked.sha256,
             decomposition=PathDecomposition(self._named, found.upper.ordering),
-            certificate=Certificate(document, self._least_file_size(found.lower)),
+            certificate=Certificate(document),
             directed=self._named.graph.directed,
         )
         if self._stop.interrupted:
             raise Interrupted(result)
         return result
-
-    def _least_file_size(self, lower: LowerBound) -> float:
-        """Proofs of the older formats are long enough for their work, even when they are gzipped."""
-        if oldest_format(lower.proof) < _FIRST_FORMAT_WITH_COSTLY_PROOFS:
-            return 0
-        return least_file_size(seconds_for_proof(self._named.graph, lower.proof))

@@ -3,10 +3,10 @@
 import math
 import os
 import re
-from collections.abc import Hashable, Iterable, Mapping, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import replace
 from itertools import chain
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 import pathwidth_check
 from pathwidth._errors import InputError
@@ -20,15 +20,24 @@ from pathwidth._results.certificate import Certificate
 from pathwidth._results.checked import Checked
 from pathwidth._results.decomposition import PathDecomposition
 from pathwidth._results.matching import matching
-from pathwidth._results.result import Result
 
-StartLike: TypeAlias = Result | Certificate | PathDecomposition | str | os.PathLike[str] | Iterable[Any]
+
+@runtime_checkable
+class AnyResult(Protocol):
+    """The result of `solve`, or of an application such as `open_stacks`."""
+
+    @property
+    def certificate(self) -> Certificate: ...
+
+
+StartLike: TypeAlias = AnyResult | Certificate | PathDecomposition | str | os.PathLike[str] | Iterable[Any]
 
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"]*"\s*:')
 _TD_HEADER = re.compile(r'^[ \t"]*s[ \t,;"]+td\b', re.IGNORECASE | re.MULTILINE)
 
 
-def start_from(source: StartLike | None, named: NamedGraph) -> Start:
+def start_from(source: StartLike | None, named: NamedGraph, place: str = "start") -> Start:
+    """Read one start, or a list of several. An error begins with the file's name, or else with `place`."""
     match source:
         case None:
             return Start()
@@ -36,10 +45,41 @@ def start_from(source: StartLike | None, named: NamedGraph) -> Start:
             from pathwidth._inputs.reading import parse_file
 
             return parse_file(os.fspath(source), lambda text: _from_text(text, named))
+        case Iterable() if not isinstance(source, Mapping | Set | bytes | PathDecomposition):
+            source = list(source)
+            if _are_starts(source, named):
+                starts = [start_from(item, named, f"{place}[{i}]") for i, item in enumerate(source)]
+                return best_of(starts, named)
     try:
         return _from_value(source, named)
     except InputError as fault:
-        raise InputError(f"start: {fault}") from None
+        raise InputError(f"{place}: {fault}") from None
+
+
+def best_of(starts: Sequence[Start], named: NamedGraph) -> Start:
+    """The narrowest layout and the highest lower bound. Of equal ones the first is taken."""
+    orderings = [start.ordering for start in starts if start.ordering is not None]
+    bounds = [start.lower for start in starts if start.lower is not None]
+    return Start(
+        min(orderings, key=named.graph.width, default=None), max(bounds, key=LowerBound.merit, default=None)
+    )
+
+
+def _are_starts(items: Sequence[object], named: NamedGraph) -> bool:
+    """Tell a list of starts from the vertices or the bags of one. A vertex is never taken for a path."""
+    names = {*named.names, *named.labels()}
+    if any(isinstance(item, str | os.PathLike) and item in names for item in items):
+        return False
+    return any(_is_start(item, names) for item in items)
+
+
+def _is_start(item: object, names: Set[Hashable]) -> bool:
+    match item:
+        case str():
+            return os.path.exists(item)
+        case os.PathLike() | dict() | Certificate() | PathDecomposition():
+            return not isinstance(item, Hashable) or item not in names
+    return isinstance(item, AnyResult) and isinstance(item.certificate, Certificate)
 
 
 def from_certificate(document: object, named: NamedGraph) -> Start:
@@ -106,14 +146,13 @@ def _from_text(text: str, named: NamedGraph) -> Start:
 
 def _from_value(source: object, named: NamedGraph) -> Start:
     match source:
-        case Result(certificate=certificate) | (Certificate() as certificate):
+        case AnyResult(certificate=certificate) | (Certificate() as certificate):
             return from_certificate(certificate.to_json(), named)
         case Mapping():
             return from_certificate(source, named)
         case PathDecomposition():
             return Start(_ordering_of_decomposition(source, named))
-        case Iterable() if not isinstance(source, Set | bytes):
-            items = list(source)
+        case list(items):
             names = set(named.names)
             if all(_is_bag(item, names) for item in items):
                 bags = list(map(list, items))
@@ -123,8 +162,8 @@ def _from_value(source: object, named: NamedGraph) -> Start:
                 # Solvers disagree on the direction of an ordering, so the better one counts.
                 return Start(min(ordering, ordering[::-1], key=named.graph.width))
     raise InputError(
-        "expected a result, a certificate, a decomposition or its bags, the vertices in order, or a path, "
-        f"not this {type(source).__name__}"
+        "expected a result, a certificate, a decomposition or its bags, the vertices in order, a path, "
+        f"or a list of those, not this {type(source).__name__}"
     )
 
 

@@ -3,13 +3,15 @@
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import BinaryIO, TypeAlias, cast
 
 from pathwidth._errors import OutputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+Replace: TypeAlias = Callable[[str, str], None]
+"""Moves a complete temporary file to its destination, as `os.replace` does."""
 # Higher levels take much longer, for files that are only a little smaller.
 _GZIP_LEVEL = 4
 
@@ -51,19 +53,25 @@ def is_stream(path: PathLike) -> bool:
     return _is_standard_output(path) or _is_written_in_place(path)
 
 
+def is_gzip_name(path: PathLike) -> bool:
+    return os.fspath(path).lower().endswith(".gz")
+
+
 def is_same_file(one: PathLike, other: PathLike) -> bool:
     return _identity(one) == _identity(other)
 
 
 @contextmanager
-def open_output(path: PathLike, *, compress: bool = True) -> Iterator[BinaryIO]:
+def open_output(
+    path: PathLike, *, compress: bool = True, replace: Replace | None = None
+) -> Iterator[BinaryIO]:
     """Open a file for writing, which appears only if the block ends without an exception.
 
     The path "-" means standard output. A name that ends in .gz gives a gzip file, which holds the data as it
-    is unless `compress` is true.
+    is unless `compress` is true. `replace` takes the place of the final rename.
     """
-    with as_output_error(path), _destination(path) as file:
-        if not os.fspath(path).lower().endswith(".gz"):
+    with as_output_error(path), _destination(path, replace or os.replace) as file:
+        if not is_gzip_name(path):
             yield file
             return
         import gzip
@@ -85,7 +93,7 @@ def as_output_error(path: PathLike) -> Iterator[None]:
 
 
 @contextmanager
-def _destination(path: PathLike) -> Iterator[BinaryIO]:
+def _destination(path: PathLike, replace: Replace) -> Iterator[BinaryIO]:
     """Open a stream directly. For a file, open a temporary one, and rename it once it is complete."""
     if _is_standard_output(path):
         if sys.stdout is None:
@@ -105,7 +113,7 @@ def _destination(path: PathLike) -> Iterator[BinaryIO]:
                 os.fsync(file.fileno())
             with suppress(FileNotFoundError):
                 os.chmod(temporary, stat.S_IMODE(os.stat(path).st_mode))
-            os.replace(temporary, os.path.realpath(path))
+            replace(temporary, os.path.realpath(path))
         finally:
             with suppress(OSError):
                 os.unlink(temporary)

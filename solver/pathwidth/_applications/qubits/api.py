@@ -12,6 +12,7 @@ from pathwidth._applications.qubits.reduction import in_wires
 from pathwidth._applications.qubits.result import ReuseInterrupted, ReuseResult
 from pathwidth._applications.qubits.scheduling import dependency_digraph, given_order
 from pathwidth._model.options import Options, SatMode
+from pathwidth._model.units import Duration, Memory, as_megabytes, as_seconds
 from pathwidth._results.result import Interrupted
 from pathwidth._solving.progress import Progress
 from pathwidth._solving.run import run
@@ -24,12 +25,12 @@ def reuse_qubits(
     keep: Keep = (),
     *,
     k: int | None = None,
-    time_limit: float | None = None,
-    memory_limit: float | None = None,
+    time_limit: Duration | None = None,
+    memory_limit: Memory | None = None,
     sat: SatMode = "auto",
     seed: int = 0,
     jobs: int = 1,
-    start: ReuseResult | StartLike | None = None,
+    start: StartLike | None = None,
     progress: Callable[[Progress], object] | None = None,
 ) -> ReuseResult:
     """Rewrite `circuit` onto the fewest wires, by resetting and reusing the wires of finished qubits.
@@ -49,15 +50,23 @@ def reuse_qubits(
     if not isinstance(circuit, QuantumCircuit):
         raise TypeError(f"reuse_qubits needs a QuantumCircuit, not {type(circuit).__name__}")
     options = in_width(
-        Options(k=k, time_limit=time_limit, memory_limit=memory_limit, sat=sat, seed=seed, jobs=jobs), "wires"
+        Options(
+            k=k,
+            time_limit=as_seconds(time_limit),
+            memory_limit=as_megabytes(memory_limit),
+            sat=sat,
+            seed=seed,
+            jobs=jobs,
+        ),
+        "wires",
     )
-    limits = Limits(time_limit, memory_limit)
+    limits = Limits(options.time_limit, options.memory_limit)
     # Without the copy, binding parameters in place would change the custom gates of both circuits.
     problem = Problem(circuit.copy(), keep, declared={})
     for note in problem.notes():
         logging.getLogger("pathwidth").warning("%s: %s", circuit.name, note)
     named = dependency_digraph(problem)
-    known = start_from(start.certificate if isinstance(start, ReuseResult) else start, named)
+    known = start_from(start, named)
     try:
         result = run(
             named, options, limits, start=known or given_order(problem), progress=in_counts(progress)
