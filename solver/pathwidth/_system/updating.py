@@ -48,7 +48,7 @@ def _present_version(path: PathLike) -> Iterator[Replace]:
     """Give a function that replaces the file only if it is still the one that is there now."""
     try:
         # An open file keeps its inode number to itself. NFS locks only files that are open for writing.
-        descriptor = os.open(path, os.O_WRONLY)
+        descriptor = os.open(os.path.realpath(path), os.O_WRONLY)
     except FileNotFoundError:
         descriptor = None
     if descriptor is None:
