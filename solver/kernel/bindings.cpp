@@ -36,6 +36,16 @@
 namespace nb = nanobind;
 using namespace nb::literals;
 
+// nanobind converts a sequence to a vector in a `noexcept` function, where a failed allocation would abort
+// the process. Reserving the room beforehand makes it a MemoryError.
+template <typename T>
+struct nb::detail::type_caster<std::vector<T>> : list_caster<std::vector<T>, T> {
+    bool from_python(handle source, auto flags, cleanup_list* cleanup) {
+        this->value.reserve(nb::len_hint(source));
+        return list_caster<std::vector<T>, T>::from_python(source, flags, cleanup);
+    }
+};
+
 // Other Python threads may run during the call.
 using ReleasesGil = nb::call_guard<nb::gil_scoped_release>;
 // The new object refers to an argument of its constructor, which must live as long. Index 1 is the object.

@@ -11,7 +11,7 @@ from pathwidth._solving.progress import Listener
 from pathwidth._solving.run import run
 from pathwidth._solving.start import from_certificate
 from pathwidth._system.limits import Limits
-from pathwidth._system.memory import default_megabytes
+from pathwidth._system.memory import default_megabytes, is_out_of_memory, shortage_message
 
 
 class Job(NamedTuple):
@@ -57,5 +57,7 @@ def solve_job(
     except InputError as error:
         return Failure(job.file, job.position, "input", f"{job.file}: {error}")
     except Exception as error:
+        if is_out_of_memory(error):
+            return Failure(job.file, job.position, "input", f"{job.file}: {shortage_message()}")
         cause = str(error) if isinstance(error, InternalError) else repr(error)
         return Failure(job.file, job.position, "internal", f"{job.file}: internal error: {cause}")

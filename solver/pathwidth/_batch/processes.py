@@ -14,6 +14,10 @@ from pathwidth._batch.jobs import Job, solve_jobs
 from pathwidth._batch.workers import Pending, Workers
 from pathwidth._model.options import Options
 from pathwidth._system.process import tune_process
+from pathwidth._system.threads import room_for_threads, try_to_start
+
+# Each pool runs two threads in the parent, and hangs if the second cannot start.
+_THREADS_PER_POOL = 2
 
 
 class _Processes:
@@ -64,11 +68,14 @@ def _start_worker() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C, and kills its workers
     tune_process()
-    threading.Thread(target=exit_with_parent, daemon=True).start()
+    try_to_start(threading.Thread(target=exit_with_parent, daemon=True))
 
 
 @contextmanager
 def local_processes(options: Options, count: int) -> Iterator[Workers]:
+    count = room_for_threads(_THREADS_PER_POOL * count) // _THREADS_PER_POOL
+    if count == 0:
+        raise MemoryError
     processes = _Processes(options, count)
     try:
         yield processes

@@ -11,6 +11,7 @@ import pathwidth
 from pathwidth._cli.console import Exit, flush_results, note
 from pathwidth._cli.help import epilog
 from pathwidth._errors import InputError, InternalError, OutputError, RejectedCertificate
+from pathwidth._system.memory import is_out_of_memory, shortage_message
 from pathwidth._system.process import interrupt_on_sigterm, tune_process
 
 # Each command is a module of this package. For a quick start, only the one that runs is imported.
@@ -53,7 +54,7 @@ def run_command(arguments: Sequence[str], *, own_process: bool = False) -> int:
     try:
         if own_process:
             tune_process()
-            interrupt_on_sigterm(starts_programs="crosscheck" in arguments[:1])
+            interrupt_on_sigterm()
         code = _dispatch(arguments)
         flush_results()
     except RejectedCertificate as error:
@@ -69,6 +70,9 @@ def run_command(arguments: Sequence[str], *, own_process: bool = False) -> int:
         note(f"pathwidth: internal error: {error}")
         return Exit.INTERNAL_ERROR
     except BaseException as error:  # Python's own exit code 1 would read as a proved NO
+        if is_out_of_memory(error):
+            note(f"pathwidth: {shortage_message()}")
+            return Exit.BAD_INPUT
         for line in traceback.format_exc().splitlines():
             note(line)
         note(f"pathwidth: internal error: {type(error).__name__}: {error}")

@@ -8,10 +8,12 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 
 from pathwidth._cli.console import note
 from pathwidth._solving.progress import Listener, Progress
+from pathwidth._system.limits import LimitReached, failed_allocation_as_limit
+from pathwidth._system.threads import try_to_start
 
 _REFRESH_SECONDS = 0.5
 # The pause between two lines of a log is a share of the time so far, so a long run writes few lines.
@@ -56,13 +58,19 @@ def _in_background(
     display: Callable[[Callable[[], str], threading.Event], None], status: Callable[[], str]
 ) -> Iterator[None]:
     done = threading.Event()
-    thread = threading.Thread(target=display, args=(status, done), daemon=True)
-    thread.start()
+
+    def display_while_memory_lasts() -> None:
+        with suppress(LimitReached), failed_allocation_as_limit():
+            display(status, done)
+
+    thread = threading.Thread(target=display_while_memory_lasts, daemon=True)
+    has_started = try_to_start(thread)
     try:
         yield
     finally:
         done.set()
-        thread.join()
+        if has_started:
+            thread.join()
 
 
 def _on_terminal(status: Callable[[], str], done: threading.Event) -> None:

@@ -10,7 +10,7 @@ from pathwidth._kernel import Graph
 from pathwidth._proofs.proof import Proof, Reduction
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
-from pathwidth._system.limits import LimitReached
+from pathwidth._system.limits import LimitReached, failed_allocation_as_limit
 from pathwidth._system.monitor import Monitor
 from pathwidth._words import counted
 
@@ -38,6 +38,16 @@ def cross_check(
     """Ask SAT whether `graph` has pathwidth at least `width`, as `proof` claims."""
     if mode == "off":
         return SatVerdict("skipped", "off")
+    try:
+        with failed_allocation_as_limit():
+            return _verdict(graph, width, proof, mode, monitor)
+    except LimitReached as reason:
+        return SatVerdict("skipped", str(reason))
+
+
+def _verdict(
+    graph: Graph, width: int, proof: Proof, mode: Literal["auto", "always"], monitor: Monitor
+) -> SatVerdict:
     subject, name = _subject(graph, proof)
     k = width - 1
     conflicts = None
@@ -46,10 +56,7 @@ def cross_check(
         if clauses > _MOST_CLAUSES:
             return SatVerdict("skipped", f"formula too large: {clauses:,} clauses for {name}")
         conflicts = min(_MOST_CONFLICTS, _MOST_CONFLICTS_TIMES_CLAUSES // (clauses + 1))
-    try:
-        satisfiable = is_satisfiable(subject, k, monitor, conflicts)
-    except LimitReached as reason:
-        return SatVerdict("skipped", str(reason))
+    satisfiable = is_satisfiable(subject, k, monitor, conflicts)
     if satisfiable is None:
         return SatVerdict("skipped", f"conflict budget: {conflicts:,} conflicts did not decide {name}")
     if satisfiable:

@@ -5,9 +5,11 @@ from typing import BinaryIO
 from pathwidth._kernel import Graph
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import batches, solve
+from pathwidth._system.limits import failed_allocation_as_limit
 from pathwidth._system.monitor import Monitor
 
 
+@failed_allocation_as_limit()
 def export(graph: Graph, k: int, formula: BinaryIO, proof: BinaryIO | None, monitor: Monitor) -> bool | None:
     """Write the formula of "pathwidth <= k". Given `proof`, also solve it and return its satisfiability.
 

@@ -10,7 +10,8 @@ from typing import Any, BinaryIO
 
 from pathwidth._kernel import Graph
 from pathwidth._sat.encoding import Formula, encode
-from pathwidth._system.limits import LimitReached
+from pathwidth._system.limits import LimitReached, require_address_space
+from pathwidth._system.memory import address_space_left
 from pathwidth._system.monitor import Monitor
 
 # An estimate of CaDiCaL's memory, by which a formula is refused before it is built.
@@ -35,12 +36,17 @@ def solve(
 
     If it is unsatisfiable, and only then, a DRAT refutation is written to `proof`.
     """
-    if formula.clauses * _BYTES_PER_CLAUSE > monitor.limits.memory_bytes:
+    formula_bytes = formula.clauses * _BYTES_PER_CLAUSE
+    if formula_bytes > monitor.limits.memory_bytes:
         raise LimitReached("memory limit")
 
     # This is slow to import, and many runs never get here.
     from pysat.solvers import Cadical195
 
+    # CaDiCaL aborts the process if an allocation fails. It copies its clauses when it collects garbage, so
+    # half of the address space has to stay free.
+    require_address_space(2 * formula_bytes)
+    kept_free = address_space_left() / 2
     with Cadical195() as solver:
         solver.configure(_OPTIONS)
         if proof is not None:
@@ -50,6 +56,7 @@ def solve(
         answer: bool | None = None
         for budget in _slices(formula, conflicts):
             monitor.poll()
+            require_address_space(kept_free)
             answer = _solve_slice(solver, budget)
             if answer is not None:
                 break

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import pathwidth_check
+from pathwidth._methods.lower.degeneracy import degeneracy_bound
 from pathwidth._methods.shrinking.witnesses import smaller_witnesses
 from pathwidth._model.bounds import Layout, LowerBound, Start
 from pathwidth._model.graph import NamedGraph
@@ -24,6 +25,8 @@ from pathwidth._solving.progress import Listener
 from pathwidth._solving.stopping import Stop
 from pathwidth._solving.strategy import Strategy
 from pathwidth._system.limits import Limits
+from pathwidth._system.memory import is_out_of_memory
+from pathwidth._system.threads import prepare_for_failed_allocation
 
 # If the start already proves a NO, solving again for a small witness may take this long. It is limited, since
 # the start may be the work of days.
@@ -47,9 +50,19 @@ def run(
     k?" names the edges that are new. Ctrl-C raises Interrupted, with the certified bounds so far.
     """
     require_method(options.method, named.graph.directed)
+    prepare_for_failed_allocation()
     solve = _Solve(named, options, limits, start or Start(), progress, checkpoint)
     found = solve.find_bounds(strategy_type)
     found = solve.shrink_witness(found)
+    try:
+        return _certified(solve, found, since)
+    except Exception as error:
+        if not is_out_of_memory(error):
+            raise
+    return _certified(solve, solve.with_cheap_proof(found), since)
+
+
+def _certified(solve: "_Solve", found: "_Found", since: Changes | None) -> Result:
     verdict = solve.ask_sat(found)
     document, checked = solve.check(found, verdict)
     return solve.result(found, verdict, document, checked, since)
@@ -148,6 +161,12 @@ class _Solve:
         if fresh._stop.interrupted:
             raise KeyboardInterrupt
         return [found.lower] if found.status == "no" else []
+
+    def with_cheap_proof(self, found: _Found) -> _Found:
+        """Give up a proof that there is no memory to check, for the degeneracy."""
+        self._stop.note_memory_limit()
+        lower = self._stop.must_finish(lambda: degeneracy_bound(self._named.graph))
+        return found._replace(status=status_of(lower.width, found.upper.width, self._options.k), lower=lower)
 
     def ask_sat(self, found: _Found) -> SatVerdict:
         return self._stop.must_finish(lambda: self._sat_verdict(found))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from pathwidth._system.limits import LimitReached
+from pathwidth._system.limits import LimitReached, failed_allocation_as_limit
 
 T = TypeVar("T")
 _INTERRUPT = "interrupt"
@@ -23,13 +23,17 @@ class Stop:
     def may_cut_short(self) -> Iterator[None]:
         """For work that only improves the result. A limit or Ctrl-C ends the block, and the run goes on."""
         try:
-            yield
+            with failed_allocation_as_limit():
+                yield
         except LimitReached as limit:
             self.reason = str(limit)
-        except MemoryError:
-            self.reason = "memory limit"
         except KeyboardInterrupt:
             self.reason = _INTERRUPT
+
+    def note_memory_limit(self) -> None:
+        """Record that a lack of memory has cost a part of the result. An interrupt is not forgotten."""
+        if not self.interrupted:
+            self.reason = "memory limit"
 
     def must_finish(self, step: Callable[[], T]) -> T:
         """For work without which there is no result. One Ctrl-C restarts it, and a second abandons it."""

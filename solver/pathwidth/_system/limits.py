@@ -2,15 +2,30 @@
 
 A time limit covers the final check of the certificate. So the estimated time of that check is set aside, and
 solving stops that much earlier.
+
+A memory limit is on resident memory. A cap on address space (`ulimit -v`) is a second limit beside it.
 """
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from pathwidth._system.memory import MEGABYTE, default_megabytes, resident_bytes
+from pathwidth._system.memory import (
+    MEGABYTE,
+    address_space_left,
+    default_megabytes,
+    is_out_of_memory,
+    resident_bytes,
+)
 
 # Asking the system for the memory in use is too slow to do on every call.
-_SECONDS_BETWEEN_MEMORY_CHECKS = 0.05
+_SECONDS_BETWEEN_MEMORY_CHECKS = 0.02
+# Work stops this far below a cap on address space. A large allocation fails cleanly, but Python itself may
+# not survive the failure of a small one.
+_SPARE_ADDRESS_SPACE = 8 * MEGABYTE
+# The methods plan with this share of the address space, since a table that grows exists twice for a moment.
+_PLANNED_SHARE_OF_ADDRESS_SPACE = 0.5
 # Solving gets this share of the time limit even if checking the graph alone would take all of it.
 _LEAST_SOLVING_SHARE = 0.25
 # Checking a proof that leaves the question open may take this share of the limit, and these seconds more.
@@ -22,6 +37,23 @@ _OVERRUN_SHARE = 0.1
 
 class LimitReached(Exception):
     """Ends the work early. Its message is the reason: "time limit" or "memory limit"."""
+
+
+@contextmanager
+def failed_allocation_as_limit() -> Iterator[None]:
+    """Raise LimitReached if the block runs out of memory."""
+    try:
+        yield
+    except Exception as error:
+        if is_out_of_memory(error):
+            raise LimitReached("memory limit") from None
+        raise
+
+
+def require_address_space(needed_bytes: float) -> None:
+    """Raise LimitReached unless so much can still be mapped. This is for code that aborts if it cannot."""
+    if address_space_left() - _SPARE_ADDRESS_SPACE < needed_bytes:
+        raise LimitReached("memory limit")
 
 
 class Limits:
@@ -36,7 +68,8 @@ class Limits:
         self._seconds_for_proof = 0.0
         self._next_memory_check = self._start + _SECONDS_BETWEEN_MEMORY_CHECKS
         self._most_resident = int(MEGABYTE * (default_megabytes() if megabytes is None else megabytes))
-        self.memory_bytes = max(self._most_resident - in_use, 1)
+        mappable = _PLANNED_SHARE_OF_ADDRESS_SPACE * address_space_left()
+        self.memory_bytes = max(int(min(self._most_resident - in_use, mappable)), 1)
         """What the methods may plan with."""
 
     @property
@@ -54,7 +87,7 @@ class Limits:
 
     @property
     def free_bytes(self) -> int:
-        return self._most_resident - resident_bytes()
+        return int(min(self._most_resident - resident_bytes(), address_space_left() - _SPARE_ADDRESS_SPACE))
 
     def set_aside_for_graph(self, seconds: float) -> None:
         """Begin a solve by reserving the time to check the graph and its decomposition."""

@@ -1,6 +1,8 @@
 """How much memory this process may have, and how much it has."""
 
+import errno
 import math
+import mmap
 import os
 import re
 import sys
@@ -9,13 +11,17 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+if sys.platform == "linux":  # Importing it later could fail, just when it is needed.
+    import resource
+
 MEGABYTE = 1 << 20
 # The rest is left to the system, and to what is allocated between two checks.
 _DEFAULT_SHARE = 0.75
 # Above memory.high a process is not killed, but slowed to a crawl.
 _LIMIT_FILES = {"cgroup2": ("memory.max", "memory.high"), "cgroup": ("memory.limit_in_bytes",)}
-# The columns of /proc/self/statm with the pages that count towards each cap on address space.
+# The columns of /proc/self/statm. `ulimit -v` caps the total, and `ulimit -d` the data.
 _TOTAL_COLUMN = 0
+_RESIDENT_COLUMN = 1
 _DATA_COLUMN = 5
 
 
@@ -26,6 +32,8 @@ def default_megabytes() -> float:
 
 
 def resident_bytes() -> int:
+    if resident := _bytes_in_statm(_RESIDENT_COLUMN):
+        return resident
     import psutil
 
     return psutil.Process().memory_info().rss
@@ -38,16 +46,34 @@ def address_space_left() -> float:
     """
     if sys.platform != "linux":  # Windows has no such caps, and macOS does not enforce them.
         return math.inf
-    import resource
 
     left = math.inf
     for kind, column in ((resource.RLIMIT_AS, _TOTAL_COLUMN), (resource.RLIMIT_DATA, _DATA_COLUMN)):
         cap, _ = resource.getrlimit(kind)
         if cap != resource.RLIM_INFINITY:
-            pages = _text(Path("/proc/self/statm")).split()
-            in_use = int(pages[column]) * resource.getpagesize() if pages else 0
-            left = min(left, cap - in_use)
+            left = min(left, cap - _bytes_in_statm(column))
     return left
+
+
+def is_address_space_capped() -> bool:
+    return address_space_left() < math.inf
+
+
+def is_out_of_memory(error: BaseException) -> bool:
+    """Whether `error` is one of the ways in which Python reports a failed allocation."""
+    if isinstance(error, OSError):
+        return error.errno == errno.ENOMEM
+    # A library that cannot be mapped is an ImportError, and C code that fails may set no exception.
+    if type(error) in (ImportError, SystemError):
+        return is_address_space_capped()
+    return isinstance(error, MemoryError)
+
+
+def shortage_message() -> str:
+    """The error for a lack of memory that leaves no result at all."""
+    if is_address_space_capped():
+        return "out of memory: the cap on address space (ulimit -v or -d) is too low for this input"
+    return "out of memory: this input needs more than the system gives"
 
 
 def cgroup_limits(root: Path) -> Iterator[int]:
@@ -92,6 +118,12 @@ def _mounts(root: Path) -> Iterator[tuple[str, str, str]]:
 def _unescaped(path: str) -> str:
     """The kernel writes a space in a path as a backslash and three octal digits."""
     return re.sub(r"\\([0-7]{3})", lambda code: chr(int(code[1], 8)), path)
+
+
+def _bytes_in_statm(column: int) -> int:
+    """One of Linux's figures for this process, or 0 on other systems."""
+    pages = _text(Path("/proc/self/statm")).split()
+    return int(pages[column]) * mmap.PAGESIZE if pages else 0
 
 
 def _physical_bytes() -> int:

@@ -2,16 +2,29 @@
 
 import gc
 import signal
-import threading
-from collections.abc import Callable
+from contextlib import suppress
+
+from pathwidth._system.memory import is_address_space_capped
+
+_M_ARENA_MAX = -8  # from glibc's malloc.h
 
 
 def tune_process() -> None:
     # The collector would walk over millions of lists again and again, and there are hardly any cycles.
     gc.set_threshold(1_000_000)
+    if is_address_space_capped():
+        _share_one_heap()
 
 
-def interrupt_on_sigterm(*, starts_programs: bool) -> None:
+def _share_one_heap() -> None:
+    """Keep glibc from reserving 64 MB of address space for the heap of each thread."""
+    with suppress(ImportError, AttributeError):  # Other C libraries may have no `mallopt`.
+        import ctypes
+
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+def interrupt_on_sigterm() -> None:
     """SIGTERM acts as Ctrl-C does, but only once: `timeout` and some job systems send it twice."""
     interrupted = False
 
@@ -21,24 +34,5 @@ def interrupt_on_sigterm(*, starts_programs: bool) -> None:
             interrupted = True
             raise KeyboardInterrupt
 
-    if signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
-        return
-    signal.signal(signal.SIGTERM, interrupt)
-    # A program that we start would inherit the blocked signal, and could not be ended by it.
-    if not starts_programs and hasattr(signal, "sigwait"):
-        _hide_sigterm_from_metis(interrupt)
-
-
-def _hide_sigterm_from_metis(handler: Callable[..., None]) -> None:
-    """METIS treats SIGTERM as a fault of its own, and jumps out of whichever thread gets it.
-
-    So all threads block SIGTERM. One waits for it, and passes it on as SIGVTALRM, which nothing else uses.
-    """
-
-    def pass_on(main_thread: int) -> None:
-        signal.sigwait({signal.SIGTERM})
-        signal.pthread_kill(main_thread, signal.SIGVTALRM)
-
-    signal.signal(signal.SIGVTALRM, handler)
-    signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTERM})
-    threading.Thread(target=pass_on, args=(threading.get_ident(),), daemon=True).start()
+    if signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+        signal.signal(signal.SIGTERM, interrupt)

@@ -17,10 +17,11 @@ from pathwidth._system.memory import MEGABYTE, address_space_left
 
 T = TypeVar("T")
 
-# A thread usually reserves 8 MB of address space for its stack, and glibc reserves 64 MB for its heap.
-_BYTES_PER_THREAD = 72 * MEGABYTE
+# The address space that a thread usually reserves for its stack, and that glibc reserves for its heap.
+_STACK_BYTES = 8 * MEGABYTE
+_HEAP_BYTES = 64 * MEGABYTE
 # Threads may take this share of the address space that is left. The work needs the rest.
-_THREADS_SHARE = 0.25
+_THREADS_SHARE = 0.4
 
 
 class _Call(Generic[T]):
@@ -75,8 +76,7 @@ class Pool:
 
     def start(self, count: int) -> None:
         """Start `count` threads, or as many as there is room for."""
-        affordable = _THREADS_SHARE * address_space_left() / _BYTES_PER_THREAD
-        for _ in range(int(min(count, affordable))):
+        for _ in range(room_for_threads(count, _STACK_BYTES + _HEAP_BYTES)):
             self._threads.append(Thread(target=self._serve, name="pathwidth", daemon=True))
             if not try_to_start(self._threads[-1]):
                 return
@@ -117,8 +117,15 @@ def thread_pool(jobs: int) -> Iterator[Pool]:
         pool.close()
 
 
+def room_for_threads(count: int, bytes_each: int = _STACK_BYTES) -> int:
+    """How many of `count` new threads the address space can afford."""
+    return max(int(min(count, _THREADS_SHARE * address_space_left() / bytes_each)), 0)
+
+
 def try_to_start(thread: Thread) -> bool:
     """Start a thread that takes no signals, and tell whether the system allowed it."""
+    if room_for_threads(1) == 0:
+        return False
     with _signals_blocked():  # The thread inherits the mask.
         try:
             thread.start()
