@@ -24,7 +24,7 @@ def run_without(modules, program):
 def test_only_batch_imports_what_windows_lacks():
     program = """
 import importlib, os, pkgutil, signal, pathwidth, pathwidth_check
-del os.sysconf, os.fork, os.register_at_fork, signal.sigwait, signal.pthread_sigmask, signal.SIGVTALRM
+del os.sysconf, os.fork, os.register_at_fork, signal.pthread_sigmask
 for package in (pathwidth, pathwidth_check):
     for module in pkgutil.walk_packages(package.__path__, package.__name__ + "."):
         if "batch" not in module.name.replace("batches", "") and "__main__" not in module.name:

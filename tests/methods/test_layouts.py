@@ -152,8 +152,8 @@ def test_an_elimination_tree_costs_a_tree_at_most_a_factor_of_two(seed):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_nested_dissection_of_a_grid(seed):
-    """George: the separators above any vertex of an n x n grid have about 3n vertices in all."""
+def test_an_elimination_tree_of_a_grid_is_as_good_as_nested_dissection(seed):
+    """George: there the separators above any vertex of an n x n grid have about 3n vertices in all."""
     task = task_for(relabelled(nx.grid_2d_graph(30, 30), seed), seed)
     assert task.bounds.graph.width(finished(elimination_layout(task))) <= 3 * 30
 

@@ -46,7 +46,9 @@ def failing_with(error):
 
 @linux_only
 @pytest.mark.slow
-@pytest.mark.parametrize("cap", [("RLIMIT_AS", "vms", 6), ("RLIMIT_AS", "vms", 11), ("RLIMIT_DATA", "data", 10)])
+@pytest.mark.parametrize(
+    "cap", [("RLIMIT_AS", "vms", 6), ("RLIMIT_AS", "vms", 11), ("RLIMIT_DATA", "data", 10)]
+)
 def test_the_command_ends_in_certified_bounds(cap, tmp_path):
     graph, certificate = tmp_path / "g.edges", tmp_path / "c.json"
     nx.write_edgelist(HARD, graph, data=False)

@@ -30,7 +30,9 @@ def tiny_parts(monkeypatch):
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_the_callers_handlers_run_at_any_moment_and_stay_as_they_were(jobs):
     command = [sys.executable, Path(__file__).with_name("signalled_host.py"), jobs]
-    done = subprocess.run(command, capture_output=True, text=True, start_new_session=True, timeout=HANG_SECONDS)
+    done = subprocess.run(
+        command, capture_output=True, text=True, start_new_session=True, timeout=HANG_SECONDS
+    )
     assert done.returncode == 0, done.stderr
     assert "forked child" not in done.stderr
 

@@ -166,7 +166,8 @@ class _Solve:
         """Give up a proof that there is no memory to check, for the degeneracy."""
         self._stop.note_memory_limit()
         lower = self._stop.must_finish(lambda: degeneracy_bound(self._named.graph))
-        return found._replace(status=status_of(lower.width, found.upper.width, self._options.k), lower=lower)
+        status = status_of(lower.width, found.upper.width, self._options.k)
+        return _Found(status, found.upper, lower, found.method)
 
     def ask_sat(self, found: _Found) -> SatVerdict:
         return self._stop.must_finish(lambda: self._sat_verdict(found))
