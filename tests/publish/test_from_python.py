@@ -21,7 +21,7 @@ import pathwidth
 import pathwidth.testing
 import pathwidth_check
 from pathwidth._cli.main import run_command
-from pathwidth._publish.labels import short_labels
+from pathwidth._publish.short_labels import short_labels
 from sample_graphs import relabelled
 
 GRID = nx.grid_2d_graph(4, 5)

@@ -6,7 +6,7 @@ from pathlib import Path
 from pathwidth._cli.arguments import add_checking_options
 from pathwidth._cli.console import Exit, note
 from pathwidth._errors import InputError
-from pathwidth._publish.tables import WRITERS, checked_rows
+from pathwidth._publish.tables import FORMATS, checked_rows, table_writer
 from pathwidth._system.writing import check_writable, open_output
 from pathwidth_check.batches import shortfall
 
@@ -30,8 +30,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--format",
-        choices=WRITERS,
+        choices=FORMATS,
         help="the table's format (default: by the name of FILE, or else markdown)",
+    )
+    parser.add_argument(
+        "--math",
+        action="store_true",
+        help="in LaTeX, set the parts of names between dollar signs as formulas",
     )
     add_checking_options(parser)
 
@@ -41,11 +46,14 @@ def run(arguments: Namespace) -> Exit:
     if not folder.is_dir():
         raise InputError(f"{folder}: there is no such folder")
     check_writable([arguments.output], folder.glob("*.json*"))
+    extension = Path(arguments.output.lower().removesuffix(".gz")).suffix
+    kind = arguments.format or _FORMAT_BY_EXTENSION.get(extension, "markdown")
+    write = table_writer(kind, math=arguments.math)
     rows = checked_rows(folder, only_directed=arguments.directed, effort=arguments.effort)
     if missing := shortfall(folder, arguments.effort):
         note(f"{folder}: note: {missing}")
-    extension = Path(arguments.output.lower().removesuffix(".gz")).suffix
-    kind = arguments.format or _FORMAT_BY_EXTENSION.get(extension, "markdown")
+    # A malformed formula must be found before any of the table is written.
+    table = "".join(write(rows))
     with open_output(arguments.output) as file:
-        file.writelines(map(str.encode, WRITERS[kind](rows)))
+        file.write(table.encode())
     return Exit.OK

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import math
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from math import inf
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, get_args
 
 import pathwidth_check
 from pathwidth._errors import InputError
 from pathwidth._model.options import require_choice
-from pathwidth._publish.matplotlib_setup import Panel, import_matplotlib
+from pathwidth._publish.matplotlib_setup import import_matplotlib
+from pathwidth._publish.picture_options import LabelChoice, Panel, PictureOptions, checked_size
 from pathwidth._publish.prose import paragraph
-from pathwidth._publish.tables import WRITERS, Row, checked_rows, row_of
+from pathwidth._publish.tables import FORMATS, Row, checked_rows, row_of, table_writer
 from pathwidth._results.certificate import Certificate
 from pathwidth._results.checked import Checked, as_error
 from pathwidth._results.result import Result
@@ -50,7 +51,13 @@ def explain(source: Source) -> str:
 
 
 def draw(
-    source: Source, pos: Mapping[Any, Any] | str | os.PathLike[str] | None = None, *, panel: Panel = "both"
+    source: Source,
+    pos: Mapping[Any, Any] | str | os.PathLike[str] | None = None,
+    *,
+    panel: Panel = "both",
+    size: float | tuple[float, float] | None = None,
+    labels: LabelChoice | Mapping[Any, object] | Callable[[Any], object] = "fit",
+    math: bool = False,
 ) -> Figure:
     """Check a certificate, and draw it. Needs the extra `draw`.
 
@@ -62,35 +69,39 @@ def draw(
         pos: Where to draw the vertices: a dict from each vertex to its (x, y), as networkx's layouts return,
             or the path of a graph file that has positions. By default, a layout with few crossings is found.
         panel: "graph" for the upper panel alone, "intervals" for the lower one, or "both".
+        size: The figure's (width, height) in inches, or its width alone. By default it is 8 inches wide, and
+            as tall as its content needs.
+        labels: "fit" shows the names that have room, first those of the vertices that the proof needs. "all"
+            shows every name even if some overlap, and "none" shows none. A dict or a function gives your own
+            label for each vertex, or None for no label; these are shown where they fit. The function gets
+            the graph's own vertices if `source` is a `Result`, and otherwise their names as strings.
+        math: Whether the parts of a label between dollar signs are formulas, as in `"$v_1$"`.
 
     Returns:
         A matplotlib figure. A notebook displays it, and its `savefig` writes it to a file.
 
     Raises:
         InputError: If the certificate cannot be read or is rejected, a vertex has no position in `pos`, the
-            graph has more than 100,000 vertices, or matplotlib is not installed.
+            graph has more than 100,000 vertices, an option is invalid, a formula is malformed, or matplotlib
+            is not installed.
     """
     require_choice("panel", panel, get_args(Panel))
+    figure_size = checked_size(size)
     import_matplotlib()
-    # These are slow to import, and only drawing needs them.
-    from pathwidth._inputs.options import ReadOptions
+    # This is slow to import, and only drawing needs it.
     from pathwidth._publish.picture import picture
-    from pathwidth._publish.positions import positions_by_name, positions_in_file
 
     checked = checked_source(source)
-    if pos is None:
-        return picture(checked, None, panel)
-    if isinstance(pos, Mapping):
-        return picture(checked, positions_by_name(pos, checked.names(), "pos"), panel)
-    if not isinstance(pos, str | os.PathLike):
-        raise InputError(f"pos must be a dict from vertices to points, or a path, not {type(pos).__name__}")
-    return picture(checked, positions_in_file(os.fspath(pos), ReadOptions(), checked.names()), panel)
+    names = checked.names()
+    options = PictureOptions(panel, figure_size, _positions(pos, names), _labels(labels, source, names), math)
+    return picture(checked, options)
 
 
 def report(
     sources: Source | Iterable[Source] | Mapping[Any, Source],
     *,
     format: Literal["markdown", "csv", "latex"] = "markdown",
+    math: bool = False,
 ) -> str:
     """Check certificates, and make a table with each graph's size, bounds, kind of proof and SHA-256.
 
@@ -98,12 +109,14 @@ def report(
         sources: A `Result`, a `Certificate` or a path; or several of these; or a dict of them, whose keys
             name the rows. A path may be a certificate file, a batch's folder, or a folder of certificates.
         format: "markdown", "csv" or "latex". The LaTeX table needs the package `longtable`.
+        math: Whether the parts of a name between dollar signs are formulas, as in `"$K_{3,3}$"`. It needs the
+            format "latex".
 
     Returns:
         The text of the table, with one row for each graph.
 
     Raises:
-        InputError: If any certificate cannot be read, or the checker rejects it.
+        InputError: If any certificate cannot be read, the checker rejects it, or a formula is malformed.
 
     Example:
         ```pycon
@@ -114,9 +127,10 @@ def report(
 
         ```
     """
-    require_choice("format", format, tuple(WRITERS))
+    require_choice("format", format, FORMATS)
+    write = table_writer(format, math=math)
     rows = [row for name, source in _with_names(sources) for row in _rows(name, source)]
-    return "".join(WRITERS[format](rows))
+    return "".join(write(rows))
 
 
 def checked_source(source: Source) -> Checked:
@@ -126,9 +140,36 @@ def checked_source(source: Source) -> Checked:
     if not isinstance(certificate := getattr(source, "certificate", source), Certificate):
         raise InputError(f"expected a result, a certificate or a path, not {type(source).__name__}")
     try:
-        return Checked.of_document(certificate.to_json(), effort=math.inf)
+        return Checked.of_document(certificate.to_json(), effort=inf)
     except pathwidth_check.CheckError as fault:
         raise as_error("the certificate", fault) from None
+
+
+def _positions(pos: object, names: list[str]) -> list[complex] | None:
+    from pathwidth._inputs.options import ReadOptions
+    from pathwidth._publish.positions import positions_by_name, positions_in_file
+
+    if pos is None:
+        return None
+    if isinstance(pos, Mapping):
+        return positions_by_name(pos, names, "pos")
+    if not isinstance(pos, str | os.PathLike):
+        raise InputError(f"pos must be a dict from vertices to points, or a path, not {type(pos).__name__}")
+    return positions_in_file(os.fspath(pos), ReadOptions(), names)
+
+
+def _labels(
+    labels: LabelChoice | Mapping[Any, object] | Callable[[Any], object], source: Source, names: list[str]
+) -> LabelChoice | dict[int, str]:
+    from pathwidth._publish.given_labels import labels_from_function, labels_from_mapping
+
+    if isinstance(labels, Mapping):
+        return labels_from_mapping(labels, names)
+    if callable(labels):
+        return labels_from_function(labels, source.graph if isinstance(source, Result) else names, names)
+    if not isinstance(labels, str) or labels not in get_args(LabelChoice):
+        raise InputError(f"labels must be 'fit', 'all', 'none', a dict or a function, not {labels!r}")
+    return labels
 
 
 def _with_names(sources: Source | Iterable[Source] | Mapping[Any, Source]) -> list[tuple[str, Source]]:

@@ -4,6 +4,7 @@ The *stress* of a drawing measures how far the distances between its points are 
 minimised by majorisation (Gansner, Koren and North), since networkx's Kamada-Kawai can take minutes on a few
 hundred vertices. That finds a local minimum, so several starts are tried, and the drawing with the fewest
 crossings wins. If they all have crossings but the graph is planar, Tutte's drawings are tried too.
+Each component is drawn by itself, and the drawings are packed into rows.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Points: TypeAlias = NDArray[np.complex128]
+Lengths: TypeAlias = NDArray[np.float64]
 _Edges: TypeAlias = NDArray[np.int_]
 """A row for each edge, with its two ends."""
 _Matrix: TypeAlias = NDArray[np.float64]
@@ -43,6 +45,16 @@ _JITTER = 0.01
 _SAFE_STEP = 0.4
 # The edges are turned to lie along the axes if their directions agree this well, from 0 to 1.
 _LEAST_ALIGNMENT = 0.6
+# Components are packed into rows of about this total height, as a share of their width.
+_PACKED_SHAPE = 0.6
+# The gap between components, in edge lengths.
+_COMPONENT_GAP = 1.0
+# A dense component is enlarged until it has this area for each vertex, in squared edge lengths.
+_AREA_PER_VERTEX = 1.2
+# A drawing is bent if it is longer than this many edges, and flatter than this share of its length.
+_LONGEST_STRAIGHT = 20
+_FLATTEST_STRAIGHT = 0.08
+_BEND_ANGLE = 1.8 * np.pi
 # This guards against division by zero.
 _TINY = 1e-9
 # An edge is taken to be this far from its own ends, so that it does not push them.
@@ -52,21 +64,74 @@ _FAR = 1e9
 def place(order: int, edges: Sequence[tuple[int, int]]) -> Points:
     graph: nx.Graph[int] = nx.empty_graph(order)
     graph.add_edges_from(edges)
-    ends = np.array(graph.edges(), dtype=int).reshape(-1, 2)
-    if order < 3:
-        return np.arange(order, dtype=complex)
-    # Invisible edges join the components, so that all distances are finite.
-    nx.add_path(graph, [min(component) for component in nx.connected_components(graph)], weight=2)
+    components = [sorted(component) for component in nx.connected_components(graph)]
+    starts = max(min(_PAIRS_IN_ALL_STARTS // max(order, 1) ** 2, _MOST_STARTS), 1)
+    drawings = []
+    for members in components:
+        index = {v: i for i, v in enumerate(members)}
+        component: nx.Graph[int] = nx.empty_graph(len(members))
+        component.add_edges_from((index[u], index[v]) for u, v in graph.edges(members))
+        drawings.append(_best_drawing(component, starts))
+    points = np.zeros(order, dtype=complex)
+    for members, drawing in zip(components, _packed(drawings), strict=True):
+        points[members] = drawing
+    return points
+
+
+def extent(points: Points) -> complex:
+    """The width and height of the points' bounding box."""
+    return complex(np.ptp(points.real), np.ptp(points.imag))
+
+
+def is_plane(points: Points, edges: Sequence[tuple[int, int]]) -> bool:
+    """Whether no edges cross. With too many edges to compare, the answer is no."""
+    ends = np.array(edges, dtype=int).reshape(-1, 2)
+    return len(ends) <= _MOST_EDGES_COMPARED and not _crossings(points, ends).any()
+
+
+def _packed(drawings: Sequence[Points]) -> list[Points]:
+    """Move the drawings into rows, the tallest first."""
+    drawings = list(map(_enlarged, drawings))
+    cells = [_cell(drawing) for drawing in drawings]
+    area = sum(cell.real * cell.imag for cell in cells)
+    row_width = max([(area / _PACKED_SHAPE) ** 0.5, *(cell.real for cell in cells)])
+    left = top = bottom = 0.0
+    for i in sorted(range(len(cells)), key=lambda i: -cells[i].imag):
+        if left + cells[i].real / 2 > row_width:
+            left = 0
+            top = bottom
+        bottom = min(bottom, top - cells[i].imag)
+        left_middle = complex(drawings[i].real.min(), drawings[i].imag.min() + extent(drawings[i]).imag / 2)
+        drawings[i] = drawings[i] - left_middle + complex(left, (top + bottom) / 2)
+        left += cells[i].real
+    return drawings
+
+
+def _cell(points: Points) -> complex:
+    return extent(points) + complex(_COMPONENT_GAP, _COMPONENT_GAP)
+
+
+def _enlarged(points: Points) -> Points:
+    cell = _cell(points)
+    lack = _AREA_PER_VERTEX * len(points) / (cell.real * cell.imag)
+    return np.asarray(points * max(lack, 1) ** 0.5)
+
+
+def _best_drawing(graph: "nx.Graph[int]", starts: int) -> Points:
+    """Draw a connected graph, with edges of about length 1."""
+    if len(graph) < 3:
+        return np.arange(len(graph), dtype=complex)
+    ends = np.array(graph.edges(), dtype=int)
     distances = nx.floyd_warshall_numpy(graph)
-    drawings = list(_low_stress_drawings(graph, distances))
-    if 0 < len(ends) <= _MOST_PLANAR_EDGES and all(_crossings(points, ends).any() for points in drawings):
+    drawings = list(_low_stress_drawings(graph, distances, starts))
+    if len(ends) <= _MOST_PLANAR_EDGES and all(_crossings(points, ends).any() for points in drawings):
         drawings += _planar_drawings(graph, ends, distances)
     if len(ends) <= _MOST_EDGES_COMPARED:
         drawings.sort(key=lambda points: (_clutter(points, ends), _stress(points, distances)))
-    return _levelled(drawings[0], ends)
+    return _bent(_levelled(drawings[0], ends), ends)
 
 
-def _low_stress_drawings(graph: "nx.Graph[int]", distances: _Matrix) -> Iterator[Points]:
+def _low_stress_drawings(graph: "nx.Graph[int]", distances: _Matrix, starts: int) -> Iterator[Points]:
     """Minimise the stress from several starts: classical scaling, radial drawings, and random points."""
     order = len(graph)
     random = np.random.default_rng(0)
@@ -85,7 +150,6 @@ def _low_stress_drawings(graph: "nx.Graph[int]", distances: _Matrix) -> Iterator
 
     yield relaxed(_classical_scaling(distances))
     central_first = np.argsort(distances.max(axis=1), kind="stable")
-    starts = max(min(_PAIRS_IN_ALL_STARTS // order**2, _MOST_STARTS), 1)
     for start, kind in zip(range(starts), cycle(("radial twice", "radial", "random"))):
         if kind == "random":
             yield relaxed(distances.max() * (random.random(order) + 1j * random.random(order)))
@@ -182,8 +246,6 @@ def _crossings(points: Points, ends: _Edges) -> NDArray[np.bool_]:
 
 def _clutter(points: Points, ends: _Edges) -> int:
     """Count the crossings, and the vertices that are too near an edge which is not theirs."""
-    if not len(ends):
-        return 0
     median_length = np.median(abs(points[ends[:, 0]] - points[ends[:, 1]]))
     near = abs(_offsets(points, ends)) < _TOO_NEAR * median_length
     near_strangers = int(near.sum()) - 2 * len(ends)
@@ -193,6 +255,18 @@ def _clutter(points: Points, ends: _Edges) -> int:
 def _stress(points: Points, distances: _Matrix) -> float:
     relative_errors = (abs(points[:, None] - points) - distances) / (distances + np.eye(len(points)))
     return float((relative_errors**2).sum())
+
+
+def _bent(points: Points, ends: _Edges) -> Points:
+    """Bend a long, thin drawing into a horseshoe, which has more room, unless that adds crossings."""
+    size = extent(points)
+    if size.real <= _LONGEST_STRAIGHT or size.imag > _FLATTEST_STRAIGHT * size.real:
+        return points
+    radius = size.real / _BEND_ANGLE
+    bent = np.asarray(1j * (radius + points.imag) * np.exp(-1j * points.real / radius))
+    if len(ends) <= _MOST_EDGES_COMPARED and _crossings(bent, ends).sum() > _crossings(points, ends).sum():
+        return points
+    return bent
 
 
 def _levelled(points: Points, ends: _Edges) -> Points:

@@ -1,85 +1,85 @@
-"""Short labels for a picture that still tell the vertices apart."""
+"""Decide what each vertex's label says, and measure it. Sizes are in typographic points."""
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+from pathwidth._errors import InputError
+from pathwidth._publish.formulas import split_formulas
+from pathwidth._publish.picture_options import PictureOptions
+from pathwidth._publish.short_labels import short_labels
 from pathwidth._words import printable
 
-# Names of up to this many characters are left alone.
-_SHORT = 12
-# A longer label than this is cut in the middle.
-_LONGEST = 16
-# Replacing a shorter prefix by an ellipsis would gain too little.
-_SHORTEST_PREFIX = 3
-# A label that is cut keeps this many characters of its start and of its end, around an ellipsis.
-_HEAD = 5
-_TAIL = _LONGEST - _HEAD - 1
-# Where that would make labels equal, they keep a shorter start and an excerpt, with an ellipsis after each.
-_HEAD_BEFORE_EXCERPT = 4
-_EXCERPT = _LONGEST - _HEAD_BEFORE_EXCERPT - 2
-# The excerpt begins this many characters before the first difference.
-_CONTEXT = 3
+FONT_SIZE = 7.5
+# A label may be shrunk by this factor to make it fit. Below it, print is hard to read.
+LEAST_FONT_SCALE = 0.65
+# Measuring and placing a label is slow, so only this many are tried unless all are asked for.
+_MOST_TRIED = 300
+_MOST_FORCED = 5000
+# Renderers round glyphs to pixels, which can make a text a little wider than its outline.
+_WIDTH_ALLOWANCE = 1.06
+_LINE_HEIGHT = 1.1 * FONT_SIZE
 
 
-def short_labels(names: Sequence[str]) -> list[str]:
-    """Drop the prefix and suffix that long names share, cut what is still too long, and number duplicates."""
-    labels = list(map(printable, names))
-    if max(map(len, labels), default=0) > _SHORT:
-        labels = _without_common_prefix(labels)
-        labels = _reversed_each(_without_common_prefix(_reversed_each(labels)))
-        labels = _cut(labels)
-    counts = Counter(labels)
-    while len(counts) < len(labels):
-        labels = [f"{label} #{v + 1}" if counts[label] > 1 else label for v, label in enumerate(labels)]
-        counts = Counter(labels)
-    return labels
+class Label(NamedTuple):
+    """A text, and its extent at `FONT_SIZE`."""
+
+    text: str
+    width: float
+    height: float
+    is_math: bool
 
 
-def _reversed_each(labels: list[str]) -> list[str]:
-    return [label[::-1] for label in labels]
+def vertex_labels(names: Sequence[str], ranking: Sequence[int], options: PictureOptions) -> dict[int, Label]:
+    """The label of each vertex that has one, in the order of `ranking`."""
+    texts = _texts(names, options)
+    labelled = [v for v in ranking if texts.get(v)]
+    if options.labels != "all":
+        labelled = labelled[:_MOST_TRIED]
+    elif len(labelled) > _MOST_FORCED:
+        raise InputError(
+            f"a picture has at most {_MOST_FORCED:,} labels; ask for those that fit, not for all"
+        )
+    return {v: _measured(texts[v], math=options.math) for v in labelled}
 
 
-def _without_common_prefix(labels: list[str]) -> list[str]:
-    """Replace the whole words with which all long labels begin by an ellipsis."""
-    long = [label[:-1] for label in labels if len(label) > _SHORT]  # at least one character has to remain
-    if len(long) < 2:
-        return labels
-    prefix = re.sub(r"[^\W_]*$", "", _common_prefix(long))  # without a word that it would split
-    if len(prefix) < _SHORTEST_PREFIX:
-        return labels
-    return [
-        f"…{label.removeprefix(prefix)}" if label.startswith(prefix) and label != prefix else label
-        for label in labels
-    ]
+def text_extent(text: str, font_size: float, *, is_math: bool = False) -> tuple[float, float]:
+    with warnings.catch_warnings():
+        # A missing character is reported once, when the figure is saved.
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        font = FontProperties(size=font_size)
+        width, height, _ = text_to_path.get_text_width_height_descent(text, font, is_math)
+    return _WIDTH_ALLOWANCE * width, height
 
 
-def _common_prefix(labels: list[str]) -> str:
-    # What the first and the last in sorted order share, all share.
-    first = min(labels)
-    last = max(labels)
-    length = 0
-    while length < len(first) and first[length] == last[length]:
-        length += 1
-    return first[:length]
+def _texts(names: Sequence[str], options: PictureOptions) -> dict[int, str]:
+    if isinstance(options.labels, Mapping):
+        return {v: printable(text) for v, text in options.labels.items()}
+    if options.labels == "none":
+        return {}
+    texts = dict(enumerate(short_labels(names)))
+    if options.math:
+        # Shortening would cut a formula apart.
+        texts |= {v: printable(name) for v, name in enumerate(names) if "$" in name}
+    return texts
 
 
-def _cut(labels: list[str]) -> list[str]:
-    """Cut long labels in the middle. Those that would then be equal show the place where they differ."""
-    vertices_with: defaultdict[str, list[int]] = defaultdict(list)
-    for v, label in enumerate(labels):
-        short = label if len(label) <= _LONGEST else f"{label[:_HEAD]}…{label[-_TAIL:]}"
-        vertices_with[short].append(v)
-    result = labels.copy()
-    for short, vertices in vertices_with.items():
-        first_difference = len(_common_prefix([labels[v] for v in vertices]))
-        for v in vertices:
-            result[v] = short if len(vertices) == 1 else _excerpt(labels[v], first_difference)
-    return result
+def _cause(error: Exception) -> str:
+    """The gist of a message from matplotlib's parser, which repeats the formula and may list its grammar."""
+    last_line = str(error).strip().splitlines()[-1].split("Exception: ")[-1]
+    cause = last_line.split(", found ")[0].replace("end_group", "a closing brace")
+    return "Expected a symbol or a group" if " | " in cause else cause
 
 
-def _excerpt(label: str, place: int) -> str:
-    start = max(place - _CONTEXT, _HEAD_BEFORE_EXCERPT)
-    stop = start + _EXCERPT
-    ending = "…" if stop < len(label) else ""
-    return f"{label[:_HEAD_BEFORE_EXCERPT]}…{label[start:stop]}{ending}"
+def _measured(text: str, *, math: bool) -> Label:
+    is_math = math and len(split_formulas(text)) > 1
+    if math and not is_math:
+        text = text.replace("\\$", "$")
+    try:
+        width, height = text_extent(text, FONT_SIZE, is_math=is_math)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"the formula in '{text}' is malformed: {_cause(error)}") from None
+    return Label(text, width, max(height, _LINE_HEIGHT), is_math)

@@ -9,14 +9,12 @@ MACROS = r"""\def\pathwidthcode#1{{\tiny[U+#1]}}%
   \else\pathwidthcode{#1}\fi}%
 """
 
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa mu nu xi pi rho sigma tau phi chi psi omega"
-)
+GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa mu nu xi pi rho sigma tau phi chi psi omega"
 _COMMANDS = {
     **{mark: f"\\{mark}" for mark in "#$%&_{}"},
     # Braces keep these from forming a ligature, or from being read as an argument of the preceding command.
     **{mark: f"{{{mark}}}" for mark in "[]*-`'"},
-    **{unicodedata.lookup(f"greek small letter {name}"): f"$\\{name}$" for name in _GREEK.split()},
+    **{unicodedata.lookup(f"greek small letter {name}"): f"$\\{name}$" for name in GREEK.split()},
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
     "^": r"\textasciicircum{}",

@@ -4,11 +4,8 @@ import os
 import sys
 from contextlib import suppress
 from importlib.util import find_spec
-from typing import Literal, TypeAlias
 
 from pathwidth._errors import missing_extra
-
-Panel: TypeAlias = Literal["both", "graph", "intervals"]
 
 
 def import_matplotlib() -> None:

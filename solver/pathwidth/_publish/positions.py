@@ -24,7 +24,7 @@ def positions_in_file(path: str, options: ReadOptions, labels: Sequence[str]) ->
 
 def positions_by_name(given: Mapping[Any, Any], labels: Sequence[str], place: str) -> list[complex]:
     """Find each label's position. `place` names the source of `given` in messages."""
-    by_label = _by_label(given, labels)
+    by_label = spelled_as(labels, given)
     points = []
     for label in labels:
         if label not in by_label:
@@ -41,13 +41,13 @@ def positions_by_name(given: Mapping[Any, Any], labels: Sequence[str], place: st
     return points
 
 
-def _by_label(given: Mapping[Any, Any], labels: Sequence[str]) -> dict[str, Any]:
+def spelled_as(labels: Sequence[str], given: Mapping[Any, Any]) -> dict[str, Any]:
     """Spell the keys as the certificate spells its vertices."""
     # A certificate uses `str`, or `repr` if `str` would make two names equal. Take whichever matches more.
-    by_str = {str(name): point for name, point in given.items()}
-    by_repr = {repr(name): point for name, point in given.items()}
-    exact = max(by_str, by_repr, key=lambda points: sum(label in points for label in labels))
+    by_str = {str(name): value for name, value in given.items()}
+    by_repr = {repr(name): value for name, value in given.items()}
+    exact = max(by_str, by_repr, key=lambda keys: sum(label in keys for label in labels))
     # The spaces within a tuple may differ too. An exact match has priority.
     label_of = {unspaced(label): label for label in labels}
-    loose = {label_of.get(unspaced(name), name): point for name, point in exact.items()}
+    loose = {label_of.get(unspaced(name), name): value for name, value in exact.items()}
     return loose | exact

@@ -7,10 +7,12 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from pathwidth._errors import InputError
 from pathwidth._publish.latex import latex_table
 from pathwidth._results.checked import Checked, as_error
 from pathwidth._words import printable, quantity
@@ -31,6 +33,7 @@ class Row(NamedTuple):
     """Either "pathwidth" or "directed pathwidth". This column is shown only if some row is directed."""
 
 
+FORMATS = ("markdown", "csv", "latex")
 _NUMBERS = ("vertices", "edges", "lower", "upper")
 # The characters of markup, and those that would turn a name into a link.
 _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|&~$!:@]|(?<=www)\.)")
@@ -63,6 +66,15 @@ def checked_rows(folder: Path, *, only_directed: bool, effort: float = 1) -> lis
         row._replace(graph=f"{file} #{position}") if graphs_in[file] > 1 or position > 1 else row
         for (file, position, _), row in sorted(found.items())
     ]
+
+
+def table_writer(kind: str, *, math: bool) -> Callable[[Sequence[Row]], Iterator[str]]:
+    """The function that yields the text of a table in one of the `FORMATS`."""
+    if kind == "latex":
+        return partial(_latex, math=math)
+    if math:
+        raise InputError(f"formulas are set only in the format latex, not in {kind}")
+    return _csv if kind == "csv" else _markdown
 
 
 def _columns(rows: Sequence[Row]) -> dict[str, str]:
@@ -105,8 +117,5 @@ def _as_text(cell: str) -> str:
     return re.sub(r"^(?=\s*[=+@-])", "'", printable(cell))
 
 
-def _latex(rows: Sequence[Row]) -> Iterator[str]:
-    return latex_table(_columns(rows), [row._asdict() for row in rows])
-
-
-WRITERS = {"markdown": _markdown, "csv": _csv, "latex": _latex}
+def _latex(rows: Sequence[Row], *, math: bool) -> Iterator[str]:
+    return latex_table(_columns(rows), [row._asdict() for row in rows], math=math)
