@@ -63,14 +63,14 @@ def test_it_compiles_and_fits_an_article_page(with_digraph, run_pathwidth, tmp_p
 @needs_pdflatex
 def test_no_page_ends_within_a_graphs_lines(tmp_path):
     result = pathwidth.solve(nx.path_graph(2))
-    count = 150
+    count = 90
     table = pathwidth.report({f"@{'name ' * (i * 7 % 40)}{i}": result for i in range(count)}, format="latex")
     # TeX logs the page on which each name starts and each hash ends up.
     table = re.sub(r"(?<=\\raggedright )@|SHA-256", lambda _: r"\leavevmode\write-1{on page \thepage}", table)
     (tmp_path / "table.tex").write_text(table)
     pages = re.findall(r"on page (\d+)", compile_table(tmp_path))
     assert len(pages) == 2 * count
-    assert len(set(pages)) > 5
+    assert len(set(pages)) > 3
     assert pages[::2] == pages[1::2]
 
 

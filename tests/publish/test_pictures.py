@@ -18,7 +18,6 @@ import pathwidth
 from pathwidth._cli.main import run_command
 
 CERTIFICATES = Path(__file__).parents[2] / "certificates"
-PETERSEN = str(CERTIFICATES / "petersen.json")
 DPI = 288
 GRAPHS = {
     "novel": nx.les_miserables_graph(),
@@ -59,13 +58,13 @@ def box_of(label):
 
 def assert_nothing_collides(figure):
     centres, radii = discs_of(figure)
-    for i, j in combinations(range(len(centres)), 2):
-        assert np.hypot(*(centres[i] - centres[j])) >= radii[i] + radii[j]
+    i, j = np.triu_indices(len(centres), 1)
+    assert (np.hypot(*(centres[i] - centres[j]).T) >= radii[i] + radii[j]).all()
     for axes in figure.axes:
         boxes = [box_of(text) for text in axes.texts]
         assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
-        for box in [*boxes, axes.title.get_window_extent()]:
-            assert Bbox.union([box, figure.bbox]).bounds == pytest.approx(figure.bbox.bounds)
+        everything = Bbox.union([*boxes, axes.title.get_window_extent(), figure.bbox])
+        assert everything.bounds == pytest.approx(figure.bbox.bounds)
     for text in figure.axes[0].texts:
         box = box_of(text)
         covered = np.hypot(*(centres - centres.clip(box.min, box.max)).T) < radii
@@ -80,7 +79,7 @@ def labels_of(figure):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["novel", "components", "path", "digraph"])
 def test_the_drawing_fills_its_panel_and_nothing_collides(name):
-    figure = pathwidth.draw(decided(name))
+    figure = pathwidth.draw(decided(name), panel="both" if name == "novel" else "graph")
     assert_nothing_collides(figure)
     centres, _ = discs_of(figure)
     panel = figure.axes[0].bbox
@@ -132,7 +131,7 @@ def test_orbits_and_weights_have_no_thick_edges(name):
     ],
 )
 def test_the_caller_chooses_the_labels(labels, shown):
-    assert labels_of(pathwidth.draw(decided("triangle"), labels=labels)) == shown
+    assert labels_of(pathwidth.draw(decided("triangle"), labels=labels, panel="graph")) == shown
 
 
 def test_all_labels_are_shown_on_request_even_without_room():
@@ -187,7 +186,8 @@ def test_the_command_takes_a_size_and_a_file_of_labels():
     ],
 )
 def test_the_command_refuses_bad_options(rows, options, cause, capfd):
+    decided("triangle").certificate.save("c.json")
     Path("labels.csv").write_text(rows)
-    assert run_command(["draw", PETERSEN, "-o", "c.svg", "--labels", "labels.csv", *options]) == 2
+    assert run_command(["draw", "c.json", "-o", "c.svg", "--labels", "labels.csv", *options]) == 2
     assert cause in capfd.readouterr().err
     assert not Path("c.svg").exists()
