@@ -19,6 +19,8 @@ MEGABYTE = 1 << 20
 _DEFAULT_SHARE = 0.75
 # Above memory.high a process is not killed, but slowed to a crawl.
 _LIMIT_FILES = {"cgroup2": ("memory.max", "memory.high"), "cgroup": ("memory.limit_in_bytes",)}
+# With more left than this, a cap on address space is not what made an import fail.
+_SCARCE_ADDRESS_SPACE = 256 * MEGABYTE
 # The columns of /proc/self/statm. `ulimit -v` caps the total, and `ulimit -d` the data.
 _TOTAL_COLUMN = 0
 _RESIDENT_COLUMN = 1
@@ -65,7 +67,7 @@ def is_out_of_memory(error: BaseException) -> bool:
         return error.errno == errno.ENOMEM
     # A library that cannot be mapped is an ImportError, and C code that fails may set no exception.
     if type(error) in (ImportError, SystemError):
-        return is_address_space_capped()
+        return address_space_left() < _SCARCE_ADDRESS_SPACE
     return isinstance(error, MemoryError)
 
 

@@ -2,11 +2,16 @@
 
 import gc
 import signal
+import threading
 from contextlib import suppress
 
-from pathwidth._system.memory import is_address_space_capped
+from pathwidth._system.memory import MEGABYTE, address_space_left, is_address_space_capped
 
 _M_ARENA_MAX = -8  # from glibc's malloc.h
+# With less address space than this no thread is started for solving. The others, such as the one that shows
+# the progress, need only small stacks.
+_TIGHT_ADDRESS_SPACE = 128 * MEGABYTE
+_SMALL_STACK = MEGABYTE // 2
 
 
 def tune_process() -> None:
@@ -14,6 +19,8 @@ def tune_process() -> None:
     gc.set_threshold(1_000_000)
     if is_address_space_capped():
         _share_one_heap()
+    if address_space_left() < _TIGHT_ADDRESS_SPACE:
+        threading.stack_size(_SMALL_STACK)
 
 
 def _share_one_heap() -> None:
