@@ -9,6 +9,10 @@ improves the lower one. The idea is that of Hisao Tamaki's contraction-recursive
 The graph at which a descent starts is its host: the whole graph, or a greedy minor if that is too large.
 """
 
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
 from pathwidth._kernel import Chain, Graph, Outcome, Search
 from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion
 from pathwidth._methods.lower.descent_heuristics import find_layout, narrow_layout
@@ -49,13 +53,21 @@ def _descents(task: Task, *, at_lower_bound: bool) -> Reports:
     effort = 1
     host_order = graph.order if graph.order <= _LARGEST_WHOLE_HOST else _FIRST_HOST_ORDER
     regions = Regions(task, _SMALLEST_REGION)
+    seed = task.seed()
+    attempts: Counter[int] = Counter()
     while True:
         k = task.bounds.low if at_lower_bound else task.bounds.high
+        attempts[k] += 1
+        if attempts[k] == 1 and not at_lower_bound:
+            effort = 1
         host = graph
         host_sets = None
         if host_order < graph.order or not _chain_fits(task, graph):
             host, host_sets = yield from _minor_as_host(task, regions, host_order)
-        descent = _Descent(task, host, host_sets, k, effort)
+        # The descents for one k do not depend on when the bounds got there. So with several jobs they take
+        # the same course as with one, and end in the same proof.
+        reseeded = replace(task, random=Random(f"{seed} {k} {attempts[k]}"))
+        descent = _Descent(reseeded, host, host_sets, k, effort)
         yield from descent.run()
         if descent.host_is_too_narrow:
             host_order = min(host_order + host_order // 2, LARGEST_EXACT_ORDER)
