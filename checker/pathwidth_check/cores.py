@@ -16,14 +16,16 @@ import signal
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import BinaryIO, NoReturn
+from typing import BinaryIO, NoReturn, TypeVar
+
+T = TypeVar("T")
 
 _LEAST_PART = 4000  # sets in a part, so that small proofs are checked without forking
 _MOST_PARTS = 255  # so that the number of a part is one byte, which a pipe passes whole
 _SECONDS_BETWEEN_ORPHAN_CHECKS = 0.2
 
 
-def for_all(rows: list[bytes], settle: Callable[[list[bytes]], None], jobs: int) -> None:
+def for_all(rows: list[T], settle: Callable[[list[T]], None], jobs: int) -> None:
     """Return only if `settle` has returned for each part of `rows`, in this process or in a child."""
     count = min(len(rows) // _LEAST_PART, _MOST_PARTS)
     processes = min(jobs, count)
@@ -38,9 +40,7 @@ def for_all(rows: list[bytes], settle: Callable[[list[bytes]], None], jobs: int)
             settle(part)
 
 
-def _settle_in_parallel(
-    parts: list[list[bytes]], settle: Callable[[list[bytes]], None], processes: int
-) -> set[int]:
+def _settle_in_parallel(parts: list[list[T]], settle: Callable[[list[T]], None], processes: int) -> set[int]:
     """Returns the numbers of the parts that were marked as settled."""
     with _queue_of_numbers(len(parts)) as pending, mmap.mmap(-1, len(parts)) as is_settled:
 

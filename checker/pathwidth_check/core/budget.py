@@ -1,7 +1,9 @@
 """The interface through which the core reports its work, so that a costly file can be refused."""
 
 from collections.abc import Callable
-from typing import Protocol
+from typing import Protocol, TypeVar
+
+T = TypeVar("T")
 
 
 class Budget(Protocol):
@@ -17,6 +19,6 @@ class Budget(Protocol):
     def room_to_unpack(self, characters: int) -> int:
         """The most bytes to which a packed field of this length may unpack."""
 
-    def for_all(self, rows: list[bytes], settle: Callable[[list[bytes]], None]) -> None:
-        """Have `settle` check all `rows`. An override may divide them among processes, but may omit none."""
-        settle(rows)
+    def for_all(self, items: list[T], check: Callable[[list[T]], None]) -> None:
+        """Have `check` see all `items`. An override may divide them among processes, but may omit none."""
+        check(items)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pathwidth._kernel import Graph
+from pathwidth._proofs.exhaustion import Exhaustion
 from pathwidth._proofs.proof import Proof, Reduction
 from pathwidth._sat.encoding import encode
 from pathwidth._sat.solving import is_satisfiable
@@ -21,6 +22,9 @@ _SMALL_ORDER = 20
 _MOST_CONFLICTS_TIMES_CLAUSES = 400_000_000
 _MOST_CONFLICTS = 45_000
 _MOST_CLAUSES = 60_000
+# Within that budget SAT has refuted no graph of the benchmarks on which exact search needed over 4,000 sets.
+# Far beyond that, trying would only add two seconds to the run.
+_MOST_SETS = 20_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,13 +52,17 @@ def cross_check(
 def _verdict(
     graph: Graph, width: int, proof: Proof, mode: Literal["auto", "always"], monitor: Monitor
 ) -> SatVerdict:
-    subject, name = _subject(graph, proof)
+    subject, name, sets = _subject(graph, proof)
     k = width - 1
     conflicts = None
     if mode == "auto":
         clauses = encode(subject, k).clauses
         if clauses > _MOST_CLAUSES:
             return SatVerdict("skipped", f"formula too large: {clauses:,} clauses for {name}")
+        if sets > _MOST_SETS and subject.order > _SMALL_ORDER:
+            return SatVerdict(
+                "skipped", f"conflict budget: far too small for {name} with {sets:,} refuted sets"
+            )
         conflicts = min(_MOST_CONFLICTS, _MOST_CONFLICTS_TIMES_CLAUSES // (clauses + 1))
     satisfiable = is_satisfiable(subject, k, monitor, conflicts)
     if satisfiable is None:
@@ -64,8 +72,8 @@ def _verdict(
     return SatVerdict("confirmed", f"no layout of width {k} for {name}")
 
 
-def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
-    """Choose the graph that SAT is to refute, and describe it.
+def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str, int]:
+    """Return the graph that SAT is to refute, its description, and the size of its exhaustion, if it has one.
 
     Follow the reductions at the start of the proof until a minor is small, or none is left. A reduction with
     a caveat, such as adding forced edges, has to be taken on trust. So it is used only to reach a minor.
@@ -82,4 +90,4 @@ def _subject(graph: Graph, proof: Proof) -> tuple[Graph, str]:
         else:
             caveat = f", {proof.sat_caveat}"
         proof = proof.proof
-    return subject, name
+    return subject, name, proof.size(graph.order) if isinstance(proof, Exhaustion) else 0

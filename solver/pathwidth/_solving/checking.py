@@ -5,7 +5,7 @@ import math
 import os
 import tempfile
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar
 
 import pathwidth_check
 from pathwidth._errors import InternalError
@@ -14,6 +14,7 @@ from pathwidth_check import cores
 from pathwidth_check.bounds import check_parsed
 from pathwidth_check.limits import Budget
 
+T = TypeVar("T")
 _CHARGES_BETWEEN_NOTIFICATIONS = 4096
 # These are charged millions of times, and count only towards the limit on work.
 _FREQUENT_CHARGES = ("moves", "closure", "path")
@@ -45,9 +46,9 @@ class _OwnBudget(Budget):
         if self._monitor is not None and not is_forked_child:
             self._monitor.notify_if_due()
 
-    def for_all(self, rows: list[bytes], settle: Callable[[list[bytes]], None]) -> None:
-        """Share the sets of an exhaustion among the jobs."""
-        cores.for_all(rows, settle, self._jobs)
+    def for_all(self, items: list[T], check: Callable[[list[T]], None]) -> None:
+        """Share the sets or the commitments of an exhaustion among the jobs."""
+        cores.for_all(items, check, self._jobs)
 
 
 def certify(

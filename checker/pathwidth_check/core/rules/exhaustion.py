@@ -128,9 +128,12 @@ def _check_commitments(family: Family, value: Any, budget: Budget) -> set[bytes]
         integer(i, f"the listed set of commitments[{k}]", 0, len(family.listed) - 1)
         integer(j, f"the target of commitments[{k}]", 0, len(family.rows) - 1)
 
-    targets = [family.rows[j] for _, j, _ in entries]
-    for k, border in enumerate(borders(family.neighbourhoods, targets)):
-        _check_commitment(family, entries[k], border, f"commitments[{k}]", budget)
+    def check(numbers: list[int]) -> None:
+        targets = [family.rows[entries[k][1]] for k in numbers]
+        for k, border in zip(numbers, borders(family.neighbourhoods, targets), strict=True):
+            _check_commitment(family, entries[k], border, f"commitments[{k}]", budget)
+
+    budget.for_all(list(range(len(entries))), check)
     return {family.rows[i] for i, _, _ in entries}
 
 
