@@ -73,7 +73,7 @@ def in_forked_children(work: Callable[[], None], count: int) -> Iterator[None]:
     children: list[int] = []
     try:
         # A signal waits until the parent has noted its children. In the children it stays blocked.
-        with _signals_blocked(), suppress(OSError):
+        with signals_blocked(), suppress(OSError):
             for _ in range(count):
                 children.append(_fork(work))
         yield
@@ -82,13 +82,16 @@ def in_forked_children(work: Callable[[], None], count: int) -> Iterator[None]:
                 os.waitpid(children[-1], 0)
             children.pop()
     finally:
-        with _signals_blocked():
+        with signals_blocked():
             for child in children:
                 _kill(child)
 
 
 @contextmanager
-def _signals_blocked() -> Iterator[None]:
+def signals_blocked() -> Iterator[None]:
+    if not hasattr(signal, "pthread_sigmask"):  # Windows
+        yield
+        return
     # The mask is read first, since the call that changes it may raise for a signal that has just come.
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
     try:

@@ -29,8 +29,15 @@ class Priority:
     factor: float
 
 
+@dataclass(frozen=True, slots=True)
+class Leftover:
+    """Work that a tactic gives up, though it may yet succeed. With several jobs, it goes on beside it."""
+
+    tactic: "Tactic"
+
+
 Finding: TypeAlias = Layout | LowerBound
-Reports: TypeAlias = Generator[int | Priority | Finding, None, None]
+Reports: TypeAlias = Generator[int | Priority | Leftover | Finding, None, None]
 """What a tactic yields until it has nothing more to try. An int is the work done since the last one."""
 
 

@@ -1,7 +1,7 @@
 """Run a tactic one turn at a time, as a client of the stride scheduler."""
 
 from pathwidth._methods.stride import Client
-from pathwidth._methods.tactic import Finding, Priority, Tactic, Task
+from pathwidth._methods.tactic import Finding, Leftover, Priority, Tactic, Task
 from pathwidth._methods.work import linear_work
 
 
@@ -9,8 +9,11 @@ class RunningTactic(Client):
     def __init__(self, tactic: Tactic, task: Task) -> None:
         super().__init__(setup_work=linear_work(task.bounds.graph, passes=tactic.setup_passes))
         self.tactic = tactic
+        self.task = task
         self.work_done = 0
         self.finished = False
+        self.leftover: Tactic | None = None
+        """The work that it gave up last, until the schedule takes that."""
         self._reports = tactic(task)
 
     def take_turn(self, work: int) -> Finding | None:
@@ -24,6 +27,8 @@ class RunningTactic(Client):
                     return None
             elif isinstance(report, Priority):
                 self.priority = report.factor
+            elif isinstance(report, Leftover):
+                self.leftover = report.tactic
             else:
                 return report
         self.finished = True

@@ -1,7 +1,7 @@
 """What is known of one connected graph's pathwidth, and what is still wanted."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pathwidth._kernel import Graph
 from pathwidth._proofs.proof import Proof
@@ -28,6 +28,8 @@ class Layout:
 class LowerBound:
     width: int
     proof: Proof
+    is_minimal: bool = field(default=False, compare=False)
+    """Whether every contraction of the proof's minor is known to be narrower, so that it cannot shrink."""
 
     def merit(self) -> tuple[int, int]:
         """Of two proofs of one width, the one in the older format is better: more checkers can read it."""

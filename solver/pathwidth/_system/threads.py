@@ -4,7 +4,6 @@ The standard thread pool can lose track of a thread if a signal handler raises a
 fails if a thread cannot start. Here the calling thread does any work that finds no other thread.
 """
 
-import signal
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -14,6 +13,7 @@ from typing import Any, Generic, TypeVar
 
 from pathwidth._kernel import Graph
 from pathwidth._system.memory import MEGABYTE, address_space_left
+from pathwidth_check.cores import signals_blocked
 
 T = TypeVar("T")
 
@@ -85,7 +85,7 @@ class Pool:
         """Drop the calls that have not begun, and wait for the others."""
         if not self._threads:
             return
-        with _signals_blocked():
+        with signals_blocked():
             while self._take_waiting_call() is not None:
                 pass
             for _ in self._threads:
@@ -126,7 +126,7 @@ def try_to_start(thread: Thread) -> bool:
     """Start a thread that takes no signals, and tell whether the system allowed it."""
     if room_for_threads(1) == 0:
         return False
-    with _signals_blocked():  # The thread inherits the mask.
+    with signals_blocked():  # The thread inherits the mask.
         try:
             thread.start()
         except RuntimeError:
@@ -142,17 +142,3 @@ def prepare_for_failed_allocation() -> None:
     """
     with suppress(ValueError):
         Graph(-1, [])
-
-
-@contextmanager
-def _signals_blocked() -> Iterator[None]:
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    # The mask is read first, since the call that changes it may raise for a signal that has just come.
-    mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
-    try:
-        signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, mask)

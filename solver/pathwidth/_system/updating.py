@@ -5,7 +5,6 @@ long. It then locks the old file just for the rename, and starts again if that f
 meanwhile. The lock is the system's, so a killed process leaves neither a lock nor a file for it.
 """
 
-import fcntl
 import os
 import time
 from collections.abc import Callable, Iterator
@@ -83,6 +82,10 @@ def _swap(descriptor: int, temporary: str, destination: str) -> None:
 
 def _lock_if_possible(descriptor: int) -> None:
     """Without the lock, only the moment between the comparison and the rename is unprotected."""
+    try:
+        import fcntl
+    except ImportError:  # Windows
+        return
     deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
     while time.monotonic() < deadline:
         try:

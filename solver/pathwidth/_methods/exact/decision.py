@@ -23,13 +23,18 @@ def decide(
     It is RUNNING if the work or the memory ran out, or if another tactic answered for this k meanwhile.
     """
     search = Search(graph, k, group=group)
-    most_sets = task.memory_bytes // (_BYTES_PER_SET + graph.order // 2)
     yield _SETUP_WORK_PER_VERTEX * graph.order + _SETUP_WORK_PER_EDGE * graph.size
+    return (yield from resume(task, search, graph, k, work)), search
+
+
+def resume(task: Task, search: Search, graph: Graph, k: int, work: int) -> Working[Outcome]:
+    """Go on with a search until it has an answer, or has done `work` in all."""
+    most_sets = task.memory_bytes // (_BYTES_PER_SET + graph.order // 2)
     while True:
         outcome = yield from run_slice(search)
         over_budget = search.work > work or search.sets > most_sets
         if outcome is not Outcome.RUNNING or over_budget or not task.is_open(k):
-            return outcome, search
+            return outcome
 
 
 def exhaustion(search: Search) -> Exhaustion:

@@ -11,13 +11,14 @@ The graph at which a descent starts is its host: the whole graph, or a greedy mi
 
 from collections import Counter
 from dataclasses import replace
+from functools import partial
 from random import Random
 
 from pathwidth._kernel import Chain, Graph, Outcome, Search
-from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion
+from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion, resume
 from pathwidth._methods.lower.descent_heuristics import find_layout, narrow_layout
 from pathwidth._methods.lower.regions import Regions
-from pathwidth._methods.tactic import Reports, Task, tactic
+from pathwidth._methods.tactic import Leftover, Reports, Task, tactic
 from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working
 from pathwidth._model.bounds import Layout, LowerBound
 from pathwidth._proofs.lifting import through_minor
@@ -34,6 +35,9 @@ _MEMORY_DIVISOR = 4
 # Exact search on a minor that could still be contracted gets a quarter of the descent's work so far.
 _SEARCH_WORK_DIVISOR = 4
 _LEAST_SEARCH_WORK = 5 * MILLISECOND
+# A spare thread continues a descent's last search up to this many times its work. A longer search would
+# leave a proof that takes longer to check than the next descent takes to find a better one.
+_LEFTOVER_FACTOR = 4
 
 
 @tactic(digraphs=True, copied_for_jobs=True)
@@ -141,8 +145,12 @@ class _Descent:
                 outcome, search = yield from self._search_exactly(last_chance=all_edges_barred)
                 if outcome is Outcome.EXHAUSTED:
                     self._finished = True
-                    yield self._lower_bound(search)
+                    yield self._lower_bound(search, is_minimal=all_edges_barred)
                     return
+                if outcome is Outcome.RUNNING and all_edges_barred:
+                    yield Leftover(
+                        tactic(digraphs=True, setup_passes=0)(partial(self._search_further, search))
+                    )
                 if outcome is Outcome.FOUND:
                     ordering = search.ordering()
                     all_edges_barred = False
@@ -171,11 +179,17 @@ class _Descent:
         self._next_search_at = self._work_done + 2 * search.work
         return outcome, search
 
-    def _lower_bound(self, search: Search) -> LowerBound:
+    def _search_further(self, search: Search, task: Task) -> Reports:
+        """Go on with the search on the last minor, while the next descent looks for a smaller one."""
+        work = _LEFTOVER_FACTOR * search.work
+        if (yield from resume(task, search, self._chain.minor(), self._k, work)) is Outcome.EXHAUSTED:
+            yield self._lower_bound(search, is_minimal=True)
+
+    def _lower_bound(self, search: Search, *, is_minimal: bool) -> LowerBound:
         proof = through_minor(self._host, self._chain.branch_sets(), exhaustion(search))
         if self._host_sets:
             proof = through_minor(self._task.bounds.graph, self._host_sets, proof)
-        return LowerBound(self._k + 1, proof)
+        return LowerBound(self._k + 1, proof, is_minimal)
 
     def _lift(self, ordering: list[int] | None) -> Working[list[int] | None]:
         """Undo and bar contractions while the layout keeps width k. Return it if it reaches the host."""

@@ -35,6 +35,8 @@ def shrink(
     graph: Graph, bound: LowerBound, monitor: Monitor, *, always: bool, jobs: int = 1
 ) -> Iterator[LowerBound]:
     """Yield ever smaller proofs of the same bound. Unless `always`, a small proof is left as it is."""
+    if bound.is_minimal:
+        return
     match bound.proof:
         case Minor(branch_sets, Exhaustion() as family):
             pass
