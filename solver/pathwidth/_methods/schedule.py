@@ -10,12 +10,12 @@ from itertools import chain
 from random import Random
 from typing import NamedTuple
 
-from pathwidth._methods.shares import LEFTOVER_SHARE, TACTICS, share
+from pathwidth._methods.shares import TACTICS, share
 from pathwidth._methods.shrinking.minors import shrink
 from pathwidth._methods.stride import assign_shares, balanced_groups, next_client, reset_clock
 from pathwidth._methods.tactic import Finding, Task
 from pathwidth._methods.turns import RunningTactic
-from pathwidth._methods.work import MILLISECOND, UNLIMITED
+from pathwidth._methods.work import MILLISECOND, UNLIMITED, linear_work
 from pathwidth._model.bounds import Bounds, LowerBound
 from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import LimitReached
@@ -51,7 +51,7 @@ class Schedule:
         self._limits = monitor.limits
         self._jobs = jobs
         self._tactics = self._start_tactics(seed)
-        self._leftover: RunningTactic | None = None
+        self._sidelines: list[RunningTactic] = []
         self._active: list[RunningTactic] = []
         self._best_prover: RunningTactic | None = None
         self._work_done = 0
@@ -73,8 +73,7 @@ class Schedule:
                 self._work_done += _total_work(self._active) - before
                 for running, finding in turns:
                     self._record(running, finding)
-                self._take_over_leftovers()
-                if self._work_done >= self._next_start:
+                if self._work_done >= self._next_start or self._sidelines != self._current_sidelines():
                     self._update_shares()
 
     def _start_tactics(self, seed: int) -> list[RunningTactic]:
@@ -84,7 +83,8 @@ class Schedule:
             for _ in range(copies):
                 random = Random(f"{seed} {len(started)}")
                 task = Task(self._bounds, random, self._limits, self._limits.memory_bytes // copies)
-                started.append(RunningTactic(tactic, task))
+                setup_work = linear_work(self._bounds.graph, passes=tactic.setup_passes)
+                started.append(RunningTactic(tactic, tactic(task), setup_work))
         return started
 
     def _run_turn(self, candidates: Iterable[RunningTactic]) -> _Turn:
@@ -127,14 +127,6 @@ class Schedule:
         if finding is not None or running.finished:
             self._update_shares()
 
-    def _take_over_leftovers(self) -> None:
-        """Continue the latest work that a tactic has given up, if there are several jobs."""
-        for running in self._active:
-            tactic, running.leftover = running.leftover, None
-            if tactic is not None and self._jobs > 1 and running.tactic.copied_for_jobs:
-                self._leftover = RunningTactic(tactic, running.task)
-                self._update_shares()
-
     def _admit(self, bound: LowerBound) -> LowerBound | None:
         """Accept a bound if it is better and can be checked in time, if need be after shrinking its proof."""
         bounds, limits = self._bounds, self._limits
@@ -152,9 +144,12 @@ class Schedule:
                 return candidate
         return None
 
+    def _current_sidelines(self) -> list[RunningTactic]:
+        return [running.sideline for running in self._tactics if running.sideline is not None]
+
     def _update_shares(self) -> None:
-        leftovers = [] if self._leftover is None else [self._leftover]
-        self._active = assign_shares([*self._tactics, *leftovers], self._share_of)
+        self._sidelines = self._current_sidelines()
+        self._active = assign_shares([*self._tactics, *self._sidelines], self._share_of)
         starts = (self._start_of(running) for running in self._tactics)
         self._next_start = min((start for start in starts if start > self._work_done), default=UNLIMITED)
 
@@ -164,8 +159,6 @@ class Schedule:
     def _share_of(self, running: RunningTactic) -> float:
         if running.finished or self._work_done < self._start_of(running):
             return 0
-        if running is self._leftover:
-            return LEFTOVER_SHARE
         leader = self._best_prover
         return share(
             running.tactic,

@@ -79,8 +79,6 @@ _SHARES: dict[Tactic, tuple[float, ...]] = {
 }
 # fmt: on
 TACTICS = tuple(_SHARES)
-LEFTOVER_SHARE = 6
-"""For the work that a tactic gave up, which only runs with several jobs."""
 
 
 def share(tactic: Tactic, bounds: Bounds, *, has_best_proof: bool, best_proof_scales: bool) -> float:

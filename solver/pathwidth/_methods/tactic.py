@@ -30,14 +30,17 @@ class Priority:
 
 
 @dataclass(frozen=True, slots=True)
-class Leftover:
-    """Work that a tactic gives up, though it may yet succeed. With several jobs, it goes on beside it."""
+class Sideline:
+    """Work that a tactic hands over, to go on beside it and perhaps on another thread.
 
-    tactic: "Tactic"
+    It gets the same share as the tactic, and replaces the sideline that the tactic had before.
+    """
+
+    reports: "Reports"
 
 
 Finding: TypeAlias = Layout | LowerBound
-Reports: TypeAlias = Generator[int | Priority | Leftover | Finding, None, None]
+Reports: TypeAlias = Generator[int | Priority | Sideline | Finding, None, None]
 """What a tactic yields until it has nothing more to try. An int is the work done since the last one."""
 
 

@@ -1,20 +1,19 @@
 """Run a tactic one turn at a time, as a client of the stride scheduler."""
 
 from pathwidth._methods.stride import Client
-from pathwidth._methods.tactic import Finding, Leftover, Priority, Tactic, Task
-from pathwidth._methods.work import linear_work
+from pathwidth._methods.tactic import Finding, Priority, Reports, Sideline, Tactic
 
 
 class RunningTactic(Client):
-    def __init__(self, tactic: Tactic, task: Task) -> None:
-        super().__init__(setup_work=linear_work(task.bounds.graph, passes=tactic.setup_passes))
+    """`reports` come from the tactic itself, or from a sideline of it."""
+
+    def __init__(self, tactic: Tactic, reports: Reports, setup_work: int = 0) -> None:
+        super().__init__(setup_work=setup_work)
         self.tactic = tactic
-        self.task = task
         self.work_done = 0
         self.finished = False
-        self.leftover: Tactic | None = None
-        """The work that it gave up last, until the schedule takes that."""
-        self._reports = tactic(task)
+        self.sideline: RunningTactic | None = None
+        self._reports = reports
 
     def take_turn(self, work: int) -> Finding | None:
         """Resume the tactic until it has done `work` more, finds a bound, or finishes."""
@@ -27,8 +26,8 @@ class RunningTactic(Client):
                     return None
             elif isinstance(report, Priority):
                 self.priority = report.factor
-            elif isinstance(report, Leftover):
-                self.leftover = report.tactic
+            elif isinstance(report, Sideline):
+                self.sideline = RunningTactic(self.tactic, report.reports)
             else:
                 return report
         self.finished = True

@@ -11,7 +11,6 @@ The sets O and T of the specification are called `start` and `target` here.
 
 import struct
 from collections import Counter
-from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -55,8 +54,11 @@ def check_exhaustion(graph: Graph, width: int, proof: Any, budget: Budget) -> li
 
     # Each listed set is settled by a commitment, or else by its moves. Images have no obligation.
     committed = _check_commitments(family, proof.get("commitments", []), budget)
-    unsettled = [row for row in family.listed if row not in committed]
-    budget.for_all(unsettled, partial(_settle_by_moves, family, width, budget))
+
+    def settle_the_rest(rows: list[bytes]) -> None:
+        _settle_by_moves(family, width, budget, [row for row in rows if row not in committed])
+
+    budget.for_all(family.listed, settle_the_rest)
     return []
 
 
@@ -87,7 +89,7 @@ def _read_listed_sets(
     if max(last_bytes, default=0) >> vertices_in_last_byte:
         i = next(i for i, byte in enumerate(last_bytes) if byte >> vertices_in_last_byte)
         raise Fault(f"set {i} has a stray bit beyond the {graph.n} vertices")
-    return [data[start : start + size] for start in range(0, len(data), size)]
+    return [row for (row,) in struct.iter_unpack(f"{size}s", data)]
 
 
 def _read_images(

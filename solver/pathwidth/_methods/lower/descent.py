@@ -11,14 +11,13 @@ The graph at which a descent starts is its host: the whole graph, or a greedy mi
 
 from collections import Counter
 from dataclasses import replace
-from functools import partial
 from random import Random
 
 from pathwidth._kernel import Chain, Graph, Outcome, Search
 from pathwidth._methods.exact.decision import LARGEST_EXACT_ORDER, decide, exhaustion, resume
 from pathwidth._methods.lower.descent_heuristics import find_layout, narrow_layout
 from pathwidth._methods.lower.regions import Regions
-from pathwidth._methods.tactic import Leftover, Reports, Task, tactic
+from pathwidth._methods.tactic import Reports, Sideline, Task, tactic
 from pathwidth._methods.work import CALL_WORK, MILLISECOND, Working
 from pathwidth._model.bounds import Layout, LowerBound
 from pathwidth._proofs.lifting import through_minor
@@ -35,9 +34,9 @@ _MEMORY_DIVISOR = 4
 # Exact search on a minor that could still be contracted gets a quarter of the descent's work so far.
 _SEARCH_WORK_DIVISOR = 4
 _LEAST_SEARCH_WORK = 5 * MILLISECOND
-# A spare thread continues a descent's last search up to this many times its work. A longer search would
-# leave a proof that takes longer to check than the next descent takes to find a better one.
-_LEFTOVER_FACTOR = 4
+# A descent's last search goes on beside the next descent, up to this many times its work. A longer search
+# would leave a proof that takes longer to check than the next descent takes to find a smaller minor.
+_SIDELINE_FACTOR = 4
 
 
 @tactic(digraphs=True, copied_for_jobs=True)
@@ -77,6 +76,8 @@ def _descents(task: Task, *, at_lower_bound: bool) -> Reports:
             host_order = min(host_order + host_order // 2, LARGEST_EXACT_ORDER)
         elif task.is_open(k):
             effort *= 2
+            if descent.unfinished_search is not None and not at_lower_bound:
+                yield Sideline(descent.search_further(descent.unfinished_search))
 
 
 def _chain_fits(task: Task, host: Graph) -> bool:
@@ -109,6 +110,8 @@ class _Descent:
         self._next_search_at = 0
         self._finished = False
         self.host_is_too_narrow = False
+        self.unfinished_search: Search | None = None
+        """The search on a minor that could not be contracted further, if it ran out of work."""
 
     def run(self) -> Reports:
         """End with a bound, or at a minor that this effort can neither contract nor refute."""
@@ -148,9 +151,7 @@ class _Descent:
                     yield self._lower_bound(search, is_minimal=all_edges_barred)
                     return
                 if outcome is Outcome.RUNNING and all_edges_barred:
-                    yield Leftover(
-                        tactic(digraphs=True, setup_passes=0)(partial(self._search_further, search))
-                    )
+                    self.unfinished_search = search
                 if outcome is Outcome.FOUND:
                     ordering = search.ordering()
                     all_edges_barred = False
@@ -179,10 +180,10 @@ class _Descent:
         self._next_search_at = self._work_done + 2 * search.work
         return outcome, search
 
-    def _search_further(self, search: Search, task: Task) -> Reports:
+    def search_further(self, search: Search) -> Reports:
         """Go on with the search on the last minor, while the next descent looks for a smaller one."""
-        work = _LEFTOVER_FACTOR * search.work
-        if (yield from resume(task, search, self._chain.minor(), self._k, work)) is Outcome.EXHAUSTED:
+        work = _SIDELINE_FACTOR * search.work
+        if (yield from resume(self._task, search, self._chain.minor(), self._k, work)) is Outcome.EXHAUSTED:
             yield self._lower_bound(search, is_minimal=True)
 
     def _lower_bound(self, search: Search, *, is_minimal: bool) -> LowerBound:
