@@ -15,7 +15,7 @@ from pathwidth._methods.shrinking.minors import shrink
 from pathwidth._methods.stride import assign_shares, balanced_groups, next_client, reset_clock
 from pathwidth._methods.tactic import Finding, Task
 from pathwidth._methods.turns import RunningTactic
-from pathwidth._methods.work import MILLISECOND, UNLIMITED, linear_work
+from pathwidth._methods.work import MILLISECOND, UNLIMITED
 from pathwidth._model.bounds import Bounds, LowerBound
 from pathwidth._proofs.walks import seconds_for_proof
 from pathwidth._system.limits import LimitReached
@@ -30,7 +30,7 @@ _LONGEST_TURN = 20 * MILLISECOND
 # differences between counted work and real time.
 _ROUND_DIVISOR = 24
 _LONGEST_ROUND = 250 * MILLISECOND
-# The thread of the tactic with the largest share should never wait, so the others get a little less work.
+# A tactic that has a thread to itself should never wait, so the other threads then get a little less work.
 _OTHER_THREADS_FACTOR = 0.8
 # More copies of a tactic would only slow each other down.
 _JOBS_PER_COPY = 2
@@ -83,8 +83,7 @@ class Schedule:
             for _ in range(copies):
                 random = Random(f"{seed} {len(started)}")
                 task = Task(self._bounds, random, self._limits, self._limits.memory_bytes // copies)
-                setup_work = linear_work(self._bounds.graph, passes=tactic.setup_passes)
-                started.append(RunningTactic(tactic, tactic(task), setup_work))
+                started.append(RunningTactic.started(tactic, task))
         return started
 
     def _run_turn(self, candidates: Iterable[RunningTactic]) -> _Turn:
@@ -95,7 +94,8 @@ class Schedule:
     def _run_round(self, pool: Pool) -> list[_Turn]:
         groups = balanced_groups(self._active, self._jobs)
         work = min(_LONGEST_ROUND, _FIRST_TURN + self._work_done // _ROUND_DIVISOR)
-        budgets = [work] + [int(_OTHER_THREADS_FACTOR * work)] * (len(groups) - 1)
+        others = int(_OTHER_THREADS_FACTOR * work) if len(groups[0]) == 1 else work
+        budgets = [work] + [others] * (len(groups) - 1)
         turns = list(chain.from_iterable(pool.map(self._run_group, groups, budgets)))
         # Each group's virtual time has run at its own pace, and the next round may form other groups.
         for group in groups:

@@ -1,7 +1,10 @@
 """Run a tactic one turn at a time, as a client of the stride scheduler."""
 
+from typing import Self
+
 from pathwidth._methods.stride import Client
-from pathwidth._methods.tactic import Finding, Priority, Reports, Sideline, Tactic
+from pathwidth._methods.tactic import Finding, Priority, Reports, Sideline, Tactic, Task
+from pathwidth._methods.work import linear_work
 
 
 class RunningTactic(Client):
@@ -14,6 +17,10 @@ class RunningTactic(Client):
         self.finished = False
         self.sideline: RunningTactic | None = None
         self._reports = reports
+
+    @classmethod
+    def started(cls, tactic: Tactic, task: Task) -> Self:
+        return cls(tactic, tactic(task), linear_work(task.bounds.graph, passes=tactic.setup_passes))
 
     def take_turn(self, work: int) -> Finding | None:
         """Resume the tactic until it has done `work` more, finds a bound, or finishes."""

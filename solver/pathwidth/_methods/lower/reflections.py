@@ -76,7 +76,7 @@ def _search_digraph(task: Task, rule: Reflections, digraph: Graph, priority: flo
         shares[descend_to_optimum] = _DESCENT_SHARE
         shares[descend_to_next_bound] = _NEXT_BOUND_SHARE
     inner_task = replace(task, bounds=bounds, memory_bytes=task.memory_bytes // len(shares))
-    running = [RunningTactic(inner, inner_task) for inner in shares]
+    running = [RunningTactic.started(inner, inner_task) for inner in shares]
     active = assign_shares(running, lambda client: shares[client.tactic])
     while active:
         is_new = sum(client.work_done for client in running) < _PATIENCE
