@@ -76,6 +76,7 @@ def solve(graph: Path, time_limit: float, *options: object, recheck: bool) -> di
     and has the verified one accept the certificate if that has been built.
     """
     certificate = graph.with_suffix(".json")
+    certificate.unlink(missing_ok=True)  # or the solver would keep an earlier run's better bounds
     limits = ("--time-limit", time_limit, "--memory-limit", MEMORY_LIMIT_MB)
     command = [*SOLVER, "solve", graph, "--json", "-o", certificate, *limits, *options]
     run = measure(command, seconds_before_kill(time_limit))

@@ -17,6 +17,9 @@ class CertificateOutput:
         self._has_complained = False
 
     def checkpoint(self, certificate: Certificate) -> None:
+        # Checking the file's proof would hold up the run, which may yet find as good a one.
+        if self._file.claims_more_than(certificate):
+            return
         try:
             self._store(certificate)
         except OutputError as error:  # the disk may have room again by the end

@@ -50,6 +50,19 @@ class CertificateFile:
             return Stored(*_widths(new))
         return update_file(self._path, lambda replace: self._attempt(new, replace))
 
+    def claims_more_than(self, certificate: Certificate) -> bool:
+        """Whether the file is of this graph, and claims a better bound and no worse one. Nothing is checked."""
+        new_lower, new_upper = _widths(certificate._document)
+        old = self._rival_of(certificate._document)
+        if old is None:
+            return False
+        try:
+            positions_in_document(old, self._named)
+        except pathwidth_check.CheckError:
+            return False
+        old_lower, old_upper = _widths(old)
+        return old_lower >= new_lower and old_upper <= new_upper
+
     def _attempt(self, new: _Document, replace: Replace) -> Stored:
         best = new
         objection = None
