@@ -51,7 +51,7 @@ class CertificateFile:
         return update_file(self._path, lambda replace: self._attempt(new, replace))
 
     def claims_more_than(self, certificate: Certificate) -> bool:
-        """Whether the file is of this graph, and claims a better bound and no worse one. Nothing is checked."""
+        """Whether the file is of this graph, and claims, unchecked, a better bound and no worse one."""
         new_lower, new_upper = _widths(certificate._document)
         old = self._rival_of(certificate._document)
         if old is None:
