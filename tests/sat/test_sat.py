@@ -256,3 +256,11 @@ def test_always_drops_the_bounds_of_auto(monkeypatch, bound, reason):
     assert verdict.status == "skipped"
     assert verdict.detail.startswith(reason)
     assert cross_check(numbered(PETERSEN), 5, LEAF, "always", Monitor(Limits())).status == "confirmed"
+
+
+def test_auto_skips_a_graph_whose_exhaustion_is_far_too_large():
+    order = 24
+    graph = numbered(nx.cycle_graph(order))
+    large = Exhaustion(bytes(order // 8) * 30_000)
+    assert "30,000 refuted sets" in cross_check(graph, 2, large, "auto", Monitor(Limits())).detail
+    assert cross_check(graph, 2, large, "always", Monitor(Limits())).status == "confirmed"

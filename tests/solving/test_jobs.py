@@ -8,6 +8,7 @@ import zlib
 
 import networkx as nx
 import pytest
+from checker_prover import certificate, exhaustion
 from hypothesis import given, settings
 
 import pathwidth
@@ -78,3 +79,26 @@ def test_the_part_of_a_copy_that_dies_is_settled_all_the_same(monkeypatch):
     os.close(died)
     os.close(dying)
     assert sorted(settled) == rows
+
+
+@pytest.mark.slow
+def test_two_jobs_end_in_the_same_proof_as_one():
+    graph = nx.gnm_random_graph(50, 170, seed=1)
+    one, two = (
+        json.loads(pathwidth.solve(graph, jobs=jobs, sat="off").certificate.to_json()) for jobs in (1, 2)
+    )
+    assert one["lower"]["proof"]["rule"] == "minor"
+    assert one["lower"] == two["lower"]
+
+
+def test_a_shared_check_finds_a_false_commitment_wherever_it_is(monkeypatch, tmp_path):
+    monkeypatch.setattr(cores, "_LEAST_PART", 2)
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    path = nx.path_graph(9)
+    prefixes = [range(size) for size in range(8)]
+    commitments = [[0, size, [[0]]] for size in range(1, 8)]  # no path starts in the empty set
+    for place in range(len(commitments)):
+        valid = [[size, size + 1, [[size - 1, size]]] for size in range(1, 7)]
+        valid.insert(place, commitments[place])
+        with pytest.raises(pathwidth.InternalError, match=rf"commitments\[{place}\]: a path starts"):
+            certify(certificate(path, 1, exhaustion(path, prefixes, commitments=valid)), 3)

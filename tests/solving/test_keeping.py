@@ -13,6 +13,7 @@ import pytest
 
 import pathwidth
 import pathwidth_check
+from pathwidth._cli.certificate_output import CertificateOutput
 from pathwidth._cli.main import run_command
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._results import keeping
@@ -204,3 +205,12 @@ def test_another_programs_lock_does_not_hang_the_run(monkeypatch):
         fcntl.flock(held, fcntl.LOCK_EX)
         CertificateFile("c.json", from_networkx(GRID)).store(claiming(GRID, 4, 6))
     assert bounds() == (4, 6)
+
+
+def test_a_checkpoint_with_nothing_to_add_does_not_check_the_file(monkeypatch):
+    claiming(GRID, 5, 6).save("c.json")
+    weaker = claiming(GRID, 4, 7)
+    with monkeypatch.context() as patch:
+        patch.delattr(pathwidth_check, "check")
+        CertificateOutput("c.json", from_networkx(GRID), "pathwidth").checkpoint(weaker)
+    assert bounds() == (5, 6)
