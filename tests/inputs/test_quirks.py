@@ -2,6 +2,7 @@
 
 import gzip
 
+import openpyxl
 import pytest
 
 import pathwidth
@@ -259,3 +260,47 @@ def test_a_bad_line_of_graph6_costs_only_its_graph(tmp_path):
 def test_half_of_a_surrogate_pair_is_no_text(read):
     with pytest.raises(pathwidth.InputError, match="line 2: this is binary data"):
         read("a.csv", "a,b\n\\ud800,b\n", encoding="unicode_escape")
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "options", "expected"),
+    [
+        ("a.csv", "Org chart,\nName,Manager\nBo,Al\nCy,Bo\n", {}, ["Al-Bo", "Bo-Cy"]),
+        ("a.csv", "Zed,\nBo,Al\nCy,Bo\n", {}, ["Al-Bo", "Bo-Cy", "Zed"]),
+        ("a.csv", "source,target\n+,-\n-,*\n", {}, ["*--", "+--"]),
+        ("a.csv", "source,target\n10,0\n20,10\n", {}, ["0-10", "10-20"]),
+        ("a.csv", "person,task\nAl,dig\nBo,mow\n", {"bipartite": True}, ["Al-dig", "Bo-mow"]),
+    ],
+)
+def test_a_table_with_one_plausible_reading_needs_no_more_options(read, name, content, options, expected):
+    assert read(name, content, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "options", "expected"),
+    [
+        ("a.csv", "Organigramm,\nWer,Chef\nBo,Al\nCy,Bo\n", {"header": True}, ["Al-Bo", "Bo-Cy"]),
+        ("a.csv", 'from,to\na,"b\nc"\nb,c\n', {"list_separator": "newline"}, ["a-b", "a-c", "b-c"]),
+        ("a.csv", "from,to\na,b\nb,n.a.\n", {"missing": "n.a."}, ["a-b"]),
+        ("a.csv", ",a,b,c\na,NA,1,0\nb,1,NA,1\nc,0,1,NA\n", {"missing": "NA"}, ["a-b", "b-c"]),
+        ("a.adjlist", "a: b, c\nb: NULL\nc: b\n", {"missing": "NULL"}, ["a-b", "a-c", "b-c"]),
+    ],
+)
+def test_the_suggested_option_gives_the_graph(read, name, content, options, expected):
+    (option,) = options
+    with pytest.raises(pathwidth.InputError, match=f"--{option.replace('_', '-')}"):
+        read(name, content)
+    assert read(name, content, **options) == expected
+
+
+def test_lists_of_neighbours_take_a_list_separator(read):
+    assert read("a.adjlist", "a b+c\nb c\n", list_separator="+") == ["a-b", "a-c", "b-c"]
+
+
+def test_a_failed_lookup_may_be_declared_missing(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["from", "to"], ["a", "b"], ["c", "#N/A"]):
+        book.active.append(row)
+    book.save(tmp_path / "a.xlsx")
+    graph = pathwidth.read_graph(tmp_path / "a.xlsx", missing="#N/A")
+    assert (sorted(graph), list(graph.edges)) == (["a", "b", "c"], [("a", "b")])

@@ -25,6 +25,8 @@ def graph_files(
             elif _is_graph_file(file):
                 files.setdefault(os.path.realpath(file), file)
                 found = True
+            elif extension_of(file) == "json":
+                note(f"{file}: skipped, since it has no nodes, links or elements; name the file to read it")
             else:
                 note(f"{file}: skipped, since its extension is not a graph's")
         if not found:

@@ -9,7 +9,7 @@ from pathwidth._inputs.extensions import EXTENSIONS, format_named
 
 SPACE = " "
 """As a separator: any run of white space."""
-SEPARATOR_NAMES = {"\t": "tab", SPACE: "space"}
+SEPARATOR_NAMES = {"\t": "tab", SPACE: "space", "\n": "newline"}
 
 ColumnNames: TypeAlias = Sequence[str | int] | str
 """Names of columns, or their numbers from 1. A string holds them as one line of CSV."""
@@ -39,7 +39,8 @@ class ReadOptions:
             raise InputError(f"the separator must be one character, 'tab' or 'space', not {self.separator!r}")
         if len(self.list_character or "") > 1:
             raise InputError(
-                f"the list separator must be one character, 'tab' or 'space', not {self.list_separator!r}"
+                "the list separator must be one character, 'tab', 'space' or 'newline', "
+                f"not {self.list_separator!r}"
             )
         for names in self.chosen_columns:
             if len(names) not in (2, 3) or "" in names:

@@ -48,24 +48,27 @@ def read_or_ask(read: Callable[[Options], T], options: Options) -> T:
     try:
         return read(options)
     except Question as question:
-        faults = [_fault_under(choice, read, options) for choice in question.choices]
+        faults = [_fault_under(choice, read, [options]) for choice in question.choices]
         working = [choice for choice, fault in zip(question.choices, faults, strict=True) if fault is None]
         if faults and not working and not question.otherwise:
             raise next(filter(None, faults)) from None
         raise Question(question.line, question.cause, working, question.otherwise) from None
 
 
-def _fault_under(choice: Choice, read: Callable[[Options], object], options: Options) -> Fault | None:
-    """Return the fault that stops the reading after this choice, however further questions are answered."""
-    chosen = replace(options, **choice.options)
-    if chosen == options:
+def _fault_under(choice: Choice, read: Callable[[Options], object], tried: list[Options]) -> Fault | None:
+    """Return the fault that stops the reading after this choice, however further questions are answered.
+
+    `tried` holds the options of each reading that led here, since two questions may point to each other.
+    """
+    chosen = replace(tried[-1], **choice.options)
+    if chosen in tried:
         return Fault(None, f"{choice} does not apply to this file")
     try:
         read(chosen)
     except Question as question:
         fault: Fault | None = question
         for further in question.choices:
-            if (fault := _fault_under(further, read, chosen)) is None:
+            if (fault := _fault_under(further, read, [*tried, chosen])) is None:
                 break
         return fault
     except Fault as error:

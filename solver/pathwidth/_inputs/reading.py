@@ -25,7 +25,6 @@ T = TypeVar("T")
 # The module and function that turn a text into one draft or several. Importing them all would add a fifth
 # to the time of a small solve.
 _READERS = {
-    "adjlist": ("adjlist", "read_adjlist"),
     "lgl": ("lgl", "read_lgl"),
     "sif": ("sif", "read_sif"),
     "tgf": ("tgf", "read_tgf"),
@@ -48,7 +47,6 @@ _READERS = {
 # The options that a reader takes as keywords. Other readers build the same draft whatever the options.
 _SETTINGS = {
     "mtx": ("bipartite", "directed"),
-    "adjlist": ("directed", "header", "separating_character"),
     **dict.fromkeys(("dot", "json", "metis"), ("directed",)),
 }
 # In these formats the reader infers which words are vertices, so its note shows the first edges.
@@ -156,6 +154,10 @@ def _read_text(path: str, text: Text, options: ReadOptions) -> tuple[str, Iterab
             table = table_of(text, extension_of(path), options)
             name, draft = read_shape(table, name, options, certain=options.format is not None)
         return name, [draft]
+    if name == "adjlist":
+        from pathwidth._inputs.files.adjlist import read_adjlist
+
+        return name, [read_adjlist(text.whole(), options)]
     module, function = _READERS[name]
     read = getattr(import_module(f"pathwidth._inputs.files.{module}"), function)
     settings = {option: getattr(options, option) for option in _SETTINGS.get(name, ())}
@@ -177,7 +179,7 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
 
         table.require_readable()
         rows = list(zip(table.lines, table.cells, strict=True))
-        draft = read_sheet_lists(rows, directed=options.directed, header=options.header)
+        draft = read_sheet_lists(rows, options)
     else:
         shape = requested if requested in TABLE_FORMATS else "edgelist"
         _, draft = read_shape(table, shape, options, certain=shape == requested)
@@ -188,7 +190,9 @@ def _read_workbook(data: bytes, options: ReadOptions) -> tuple[str, Iterable[Dra
 def _notes_on_unused_options(name: str, options: ReadOptions) -> list[str]:
     """An option that does not apply is no error, since a batch has one set for files of many formats."""
     applies = {
-        **dict.fromkeys(("columns", "list_separator", "missing"), name in ("edgelist", "konect", "xlsx")),
+        "columns": name in ("edgelist", "konect", "xlsx"),
+        "list_separator": name in ("edgelist", "konect", "xlsx", "adjlist"),
+        "missing": name in ("edgelist", "konect", "xlsx", "adjlist", "adjacency"),
         "separator": name in (*TABLE_FORMATS, "adjlist"),
         "bipartite": name in (*TABLE_FORMATS, "xlsx", "mtx"),
         "sheet": name == "xlsx",

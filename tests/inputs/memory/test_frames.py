@@ -59,3 +59,39 @@ def test_two_parents_are_not_taken_for_the_ends():
     frame = pd.DataFrame({"sire": ["s", "s", "a"], "dam": ["d", "d", "b"]}, index=["a", "b", "c"])
     with pytest.raises(TypeError, match="may each hold neighbours"):
         named_graph(frame)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda frame: frame.set_index("a")[["b"]],
+        lambda frame: frame.set_index("a")[["b", "km"]],
+        lambda frame: frame.groupby("a")[["b"]].agg(list),
+    ],
+)
+def test_arcs_start_in_the_index(change):
+    named = named_graph(change(table(WORDS, ["a", "b"])), directed=True)
+    assert {(named.names[u], named.names[v]) for u, v in named.graph.edges()} == set(WORDS.edges)
+
+
+def test_labels_on_the_axes_leave_two_columns_as_edges():
+    matching = pd.DataFrame({"who": ["a", "b"], "job": ["x", "y"]}, index=["e1", "e2"])
+    assert edges(matching) == {frozenset("ax"), frozenset("by")}
+    assert edges(matching.iloc[:0]) == set()
+    petersen = table(NUMBERS, ["a", "b"])[["a", "b"]].rename_axis(columns="end")
+    assert edges(petersen) == set(map(frozenset, NUMBERS.edges))
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        nx.to_pandas_adjacency(WORDS).stack().to_frame(),
+        nx.to_pandas_adjacency(WORDS).stack().reset_index(),
+        table(NUMBERS, ["a", "b"]).a.value_counts().to_frame(),
+        table(nx.complete_bipartite_graph(3, 2), ["a", "b"])[["a", "b", "km"]].pivot(index="a", columns="b"),
+        pd.concat([table(WORDS, ["a", "b"])[["a", "b"]]] * 2, keys=["x", "y"], names=["part", "row"]),
+    ],
+)
+def test_a_reshaped_frame_is_not_read_as_another_graph(frame):
+    with pytest.raises((TypeError, ValueError), match=r"stacked|crosstab|no single pair"):
+        named_graph(frame)

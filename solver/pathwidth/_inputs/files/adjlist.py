@@ -7,6 +7,7 @@ graphs is refused.
 import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote
@@ -14,6 +15,9 @@ from pathwidth._inputs.files.adjlist_marks import without_end_marks, without_hea
 from pathwidth._inputs.files.adjlist_multiline import fits_multiline, is_multiline, read_multiline
 from pathwidth._inputs.files.adjlist_rows import Lines, Rows, split_lines
 from pathwidth._inputs.numbers import is_number
+from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.questions import Choice, Question
+from pathwidth._inputs.tables.lists import split_list
 from pathwidth._inputs.text import numbered_lines
 from pathwidth._words import counted
 
@@ -24,42 +28,53 @@ _BLANK_VERTEX = re.compile(r'(?:"")?[,;][\s,;"]*+[^\s,;"]')
 _NOTATION = frozenset("()[]{}\"':=>.,;|")
 
 
-def read_adjlist(
-    text: str, *, directed: bool = False, header: bool | None = None, separating_character: str | None = None
-) -> Draft:
+def read_adjlist(text: str, options: ReadOptions | None = None) -> Draft:
+    options = options or ReadOptions()
     draft = Draft()
     lines = _data_lines(text, draft)
     if is_multiline(lines):
         return read_multiline(lines, draft)
     by_networkx = _NETWORKX_HEADER.match(text) is not None
-    rows = _rows(lines, header, separating_character, draft.notes, by_networkx=by_networkx)
-    return _add_rows(draft, rows, directed=directed, by_networkx=by_networkx)
+    rows = _rows(lines, options, draft.notes, by_networkx=by_networkx)
+    return _add_rows(draft, rows, directed=options.directed, by_networkx=by_networkx)
 
 
-def read_sheet_lists(cells: Rows, *, directed: bool, header: bool | None) -> Draft:
+def read_sheet_lists(cells: Rows, options: ReadOptions) -> Draft:
     """Read the numbered rows of a spreadsheet as if they were saved as CSV."""
     draft = Draft()
     lines = [(line, ",".join('"' + cell.replace('"', '""') + '"' for cell in row)) for line, row in cells]
-    rows = _rows(lines, header, ",", draft.notes, by_networkx=False)
-    return _add_rows(draft, rows, directed=directed, by_networkx=False)
+    rows = _rows(lines, replace(options, separator=","), draft.notes, by_networkx=False)
+    return _add_rows(draft, rows, directed=options.directed, by_networkx=False)
 
 
-def _rows(
-    lines: Lines, header: bool | None, separator: str | None, notes: list[str], *, by_networkx: bool
-) -> Rows:
+def _rows(lines: Lines, options: ReadOptions, notes: list[str], *, by_networkx: bool) -> Rows:
     """Return each vertex with its neighbours. What networkx wrote has no header and no marks."""
     if not by_networkx:
-        lines = without_header(lines, header, notes)
+        lines = without_header(lines, options.header, notes)
         _require_vertices(lines)
-    rows, colons = split_lines(lines, separator, by_networkx=by_networkx)
+    rows, colons = split_lines(lines, options.separating_character, by_networkx=by_networkx)
     if not rows:
         raise Fault(1, "the file holds only separators")
-    if not by_networkx:
-        rows = without_end_marks(rows, notes)
+    missing = options.missing_words
+    if missing or options.list_character:
+        rows = [
+            (line, [head, *_neighbours(cells, options.list_character, missing)])
+            for line, (head, *cells) in rows
+        ]
+    every_word_is_a_name = options.missing is not None and not missing
+    if not by_networkx and not every_word_is_a_name:
+        rows = without_end_marks(rows, missing, notes)
     if not colons:
-        _refuse_other_layouts(rows, by_networkx, may_have_counts=header is None)
+        _refuse_other_layouts(rows, by_networkx, may_have_counts=options.header is None)
         _check_repeated_vertices(rows, by_networkx)
     return rows
+
+
+def _neighbours(cells: list[str], list_separator: str | None, missing: list[str]) -> list[str]:
+    """Split the cells that are lists, and leave out the words that stand for no vertex."""
+    if list_separator:
+        cells = [name for cell in cells if cell not in missing for name in split_list(cell, list_separator)]
+    return [name for name in cells if name not in missing]
 
 
 def _add_rows(draft: Draft, rows: Rows, *, directed: bool, by_networkx: bool) -> Draft:
@@ -123,7 +138,7 @@ def _refuse_other_layouts(rows: Rows, by_networkx: bool, *, may_have_counts: boo
         listed = sum(len(names) - 1 for _, names in rows[1:])
         counts = [str(len(rows) - 1)]
         if may_have_counts and first in (counts, [*counts, str(listed)], [*counts, f"{listed / 2:.0f}"]):
-            raise Fault(line, "this line may hold counts; use --header or --no-header")
+            raise Question(line, "this line may hold counts", [Choice(header=True), Choice(header=False)])
 
 
 def _check_repeated_vertices(rows: Rows, by_networkx: bool) -> None:
@@ -141,10 +156,11 @@ def _check_repeated_vertices(rows: Rows, by_networkx: bool) -> None:
     for line, head in repeats:
         is_first_word = len(seconds[head]) == 1 and seconds.keys().isdisjoint(seconds[head])
         if doubtful or (is_first_word and not head.isdigit()):
-            raise Fault(
+            raise Question(
                 line,
-                f"{quote(head)} starts a second line; do names hold spaces? For an edge list, use "
-                "--format edgelist, and for lists of neighbours, put a colon after each line's vertex",
+                f"{quote(head)} starts a second line, as if names hold spaces or each line is an edge",
+                [Choice("each line is an edge", format="edgelist")],
+                "for lists of neighbours, put a colon after each line's vertex",
             )
 
 

@@ -6,6 +6,8 @@ from itertools import pairwise
 
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.files.adjlist_rows import SEPARATORS, Lines, Rows, split_names
+from pathwidth._inputs.options import joined_words
+from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.names import is_ordinary_title, named_pairs
 
 _WORD = re.compile(rf'[^\s{SEPARATORS}:"]++')
@@ -84,8 +86,11 @@ def _stems(names: Iterable[str]) -> set[str]:
     return {name.rstrip("0123456789") for name in names}
 
 
-def without_end_marks(rows: Rows, notes: list[str]) -> Rows:
-    """Drop a word such as -1, 0 or NULL that closes or pads the lists, and has no line of its own."""
+def without_end_marks(rows: Rows, missing: list[str], notes: list[str]) -> Rows:
+    """Drop a word such as -1, 0 or NULL that closes or pads the lists, and has no line of its own.
+
+    `missing` are the words that the user has declared so far. A question adds to them.
+    """
     if _ends_in_minus_one(rows):
         notes.append(f"took the -1 on line {rows[-1][0]} for the end of the file")
         rows = rows[:-1]
@@ -96,7 +101,7 @@ def without_end_marks(rows: Rows, notes: list[str]) -> Rows:
         marks |= negative & unlisted
     for mark in sorted(marks):
         trimmed = [(line, _trimmed(names, mark)) for line, names in rows]
-        if not any(mark in names for _, names in trimmed) and _is_end_mark(mark, rows, trimmed):
+        if not any(mark in names for _, names in trimmed) and _is_end_mark(mark, rows, trimmed, missing):
             notes.append(f"took {quote(mark)} for the end of a list (if it is a vertex, give it a line)")
             rows = trimmed
     return rows
@@ -117,7 +122,7 @@ def _trimmed(names: list[str], mark: str) -> list[str]:
     return names[:stop]
 
 
-def _is_end_mark(mark: str, rows: Rows, trimmed: Rows) -> bool:
+def _is_end_mark(mark: str, rows: Rows, trimmed: Rows, missing: list[str]) -> bool:
     """Whether a word that occurs only at the ends of lists is no vertex. The `trimmed` rows lack it."""
     if mark.startswith("-") or any(names[-2:] == [mark, mark] for _, names in rows):
         return True
@@ -134,7 +139,9 @@ def _is_end_mark(mark: str, rows: Rows, trimmed: Rows) -> bool:
         return True
     if closes_all or mark.lower() in _NO_VALUE:
         line = next(line for line, names in rows if names[-1] == mark)
-        raise Fault(line, f"{quote(mark)} may be a vertex or stand for none; give it a line, or remove it")
+        no_vertex = Choice("no vertex", missing=joined_words([*missing, mark]))
+        cause = f"{quote(mark)} may be a vertex or stand for none"
+        raise Question(line, cause, [no_vertex], "if it is a vertex, give it a line")
     return False
 
 

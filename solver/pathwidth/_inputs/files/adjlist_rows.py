@@ -6,6 +6,8 @@ There is no standard separator. The best evidence for one is that every neighbou
 import re
 
 from pathwidth._inputs.faults import Fault
+from pathwidth._inputs.options import SEPARATOR_NAMES, SPACE
+from pathwidth._inputs.questions import Choice, Question
 
 Lines = list[tuple[int, str]]
 Rows = list[tuple[int, list[str]]]  # a line, and its vertex followed by the neighbours
@@ -100,8 +102,8 @@ def _split_by_evidence(parts: list[tuple[int, str, str]], colons: bool, quoting:
         found = _neighbours_with_lines(readings[0])
         if found and found >= _neighbours_with_lines(finest):
             return readings[0]
-    choices = " or ".join("tab" if mark == "\t" else f"'{mark}'" for mark in present or ",")
-    raise Fault(parts[0][0], f"cannot tell what separates the names; use --separator with {choices} or space")
+    choices = [Choice(separator=SEPARATOR_NAMES.get(mark, mark)) for mark in (*(present or ","), SPACE)]
+    raise Question(parts[0][0], "cannot tell what separates the names", choices)
 
 
 def _finds_more_vertices(rows: Rows, readings: list[Rows]) -> bool:

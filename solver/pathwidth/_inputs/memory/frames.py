@@ -13,7 +13,7 @@ from pathwidth._inputs.tables.columns import Column
 from pathwidth._inputs.tables.directions import rows_marked_undirected
 from pathwidth._inputs.tables.doubts import require_no_lists, require_no_word_for_nothing
 from pathwidth._inputs.tables.ends import EndChooser
-from pathwidth._inputs.tables.names import Naming, named_pairs
+from pathwidth._inputs.tables.names import Naming, named_pairs, names_a_property, names_a_weight
 from pathwidth._inputs.tables.pairs import Pair
 from pathwidth._model.graph import NamedGraph
 from pathwidth._words import counted
@@ -65,6 +65,7 @@ def frame_columns(frame: Any) -> tuple[list[Column], list[list[Any]]]:
 
 
 def as_cell(value: Any) -> str:
+    """Write a value as a CSV file would hold it. A gap makes pandas store 2 as 2.0, which is undone."""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if not _is_list(value) and is_missing(value) else str(value)
@@ -79,6 +80,9 @@ def _from_table(frame: Any, directed: bool) -> NamedGraph:
     columns, values = frame_columns(frame)
     pair = _ends(frame, columns, directed)
     _require_plain_names(pair, [values[place] for place in pair.places])
+    others = [column for column in columns if column not in pair.ends]
+    if len(others) == 1 and frame.shape[1] != 2:
+        _require_no_stacked_matrix(pair, others[0])
 
     ends: list[Any] = []
     rows: list[int] = []  # the row of each edge
@@ -94,11 +98,10 @@ def _from_table(frame: Any, directed: bool) -> NamedGraph:
         warn(f"{counted(len(lone), 'missing end')} gave no edge")
 
     def describe(at: int) -> str:
-        return (
-            f"row {frame.index[rows[at // 2]]!r}, column {pair.ends[at % 2]}," if at < len(ends) else "a row"
-        )
+        if at >= len(ends):
+            return "a row"
+        return f"row {frame.index[rows[at // 2]]!r}, column {pair.ends[at % 2]},"
 
-    others = [column for column in columns if column not in pair.ends]
     undirected_rows = rows_marked_undirected(others)
     undirected = [edge for edge, row in enumerate(rows) if row in undirected_rows]
     # A loop adds its vertex, and no edge.
@@ -122,34 +125,77 @@ def _is_weight(column: Column) -> bool:
 
 
 def _ends(frame: Any, columns: Sequence[Column], directed: bool) -> Pair:
-    """Choose the ends as in a file. But the position of columns counts only if there are just two."""
+    """Return the columns of the ends, or refuse the frame."""
     titles = [column.name or "" for column in columns]
     named = [pair for pair, naming in named_pairs(titles).items() if naming < Naming.LOOSE]
-    if frame.columns.name is not None and not named and all(dtype.kind in "biuf" for dtype in frame.dtypes):
+    if not named and _is_crosstab(frame):
         raise refusal(
-            "this DataFrame looks like a crosstab or a pivot table whose index and columns differ. Pass its "
-            "edges, as frame.stack().loc[lambda entry: entry > 0].index.tolist()"
+            "this DataFrame looks like a crosstab or a pivot table whose index and columns differ. With one "
+            "level of columns, pass its edges as frame.stack().loc[lambda entry: entry > 0].index.tolist()"
         )
     if len(columns) == 2 and not any(map(_is_weight, columns)) and frame.shape[1] != 1:
         u, v = named[0] if directed and named else (0, 1)
         return Pair(columns[u], columns[v])
+    if frame.empty and len(named) == 1:
+        return Pair(*(columns[place] for place in named[0]))
     problem = "none is clear"
-    if len(columns) > 1:
-        chooser = EndChooser(columns, None)
-        has_index = len(columns) > frame.shape[1]
-        try:
-            if frame.empty:
-                pair = Pair(*(columns[place] for place in named[0])) if len(named) == 1 else None
-            else:
-                pair = chooser.choose() if has_index and frame.shape[1] <= 2 else chooser.by_names()
-            if pair is not None:
-                return pair
-        except Question as question:
-            problem = question.cause
+    try:
+        if len(columns) > 1 and (pair := _choose(frame, columns)):
+            # A single level of the index is the last column, but it is printed first, so arcs start there.
+            ends_in_index = frame.index.nlevels == 1 and pair.target.place == frame.shape[1]
+            is_named = pair.places in named_pairs(titles)
+            return Pair(pair.target, pair.source) if ends_in_index and not is_named else pair
+    except Question as question:
+        problem = question.cause
     raise refusal(
         f"the columns {brief(titles)} have no single pair of ends such as source and target: {problem}. "
         f"{_PICK_TWO}; an adjacency matrix needs equal index and columns"
     )
+
+
+def _is_crosstab(frame: Any) -> bool:
+    """Whether the frame holds only numbers, and its axes have names, as `crosstab` and `pivot` give them."""
+    rows_named, columns_named = (any(name is not None for name in axis.names) for axis in frame.axes)
+    may_be_edges = frame.shape[1] == 2 and not rows_named
+    return columns_named and not may_be_edges and all(dtype.kind in "biuf" for dtype in frame.dtypes)
+
+
+def _choose(frame: Any, columns: Sequence[Column]) -> Pair | None:
+    """Choose the ends as in a file. But position counts only with an index and at most two columns."""
+    chooser = EndChooser(columns, None)
+    width = frame.shape[1]
+    if width > 2 or len(columns) == width:
+        return None if frame.empty else chooser.by_names()
+    own = columns[:width] if len(columns) == width + 1 else columns[len(columns) - width :]
+    if len(columns) == 2 and own[0].kind != "word" and _is_count(own[0]):
+        return None  # a number for each vertex, as `value_counts` gives
+    if width < 2 or any(map(_is_weight, own)):
+        return None if frame.empty else chooser.choose()
+    two_columns = Pair(*own)
+    if frame.empty:
+        return two_columns
+    if list(frame.index.names) == [None]:
+        return chooser.by_names() or two_columns
+    pair = chooser.choose()
+    # The levels of the index may only number the rows, as after `concat`.
+    return None if two_columns.shares_words and not pair.shared else pair
+
+
+def _is_count(column: Column) -> bool:
+    """Whether the column is named like a count, or has no name, as the result of `size` has none."""
+    name = column.name or ""
+    return names_a_weight(name) or names_a_property(name) or name == "0"
+
+
+def _require_no_stacked_matrix(pair: Pair, entries: Column) -> None:
+    """Refuse a row for every possible edge with a column of zeros and other numbers, as `stack` gives."""
+    sources, targets = (len(end.values) for end in pair.ends)
+    lists_all = min(sources, targets) > 1 and len(entries.cells) == sources * targets
+    if lists_all and not _is_weight(entries) and (entries.holds("0") or entries.holds("False")):
+        raise GraphError(
+            f"this DataFrame has a row for every pair, and {entries} is zero for some, as in a stacked "
+            "matrix. Keep only the rows that are edges; if all are, pass the two ends alone"
+        )
 
 
 def _require_plain_names(pair: Pair, values: Sequence[Sequence[Any]]) -> None:

@@ -8,12 +8,13 @@ from operator import eq, itemgetter
 from pathwidth._inputs.draft import Draft
 from pathwidth._inputs.faults import Fault, quote
 from pathwidth._inputs.numbers import is_number, is_zero
-from pathwidth._inputs.options import ReadOptions
+from pathwidth._inputs.options import ReadOptions, joined_words
+from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.cells import Row, Table
 from pathwidth._words import counted
 
 _TRUTH = {"true": "1", "false": "0"}
-# These are refused as entries, since each may mean "no edge" or "unknown". But they do suggest a matrix.
+# As entries these need --missing, since each may mean "no edge" or "unknown". But they do suggest a matrix.
 _MISSING = {"na", "nan", "n/a", "inf", "-"}
 _TOTAL = re.compile(r"(?:grand |row |column )?(?:totals?|sums?)|all|(?:in|out)?[-_ ]?degree", re.IGNORECASE)
 _MOST_SHOWN_NAMES = 3
@@ -42,9 +43,9 @@ def read_adjacency(table: Table, options: ReadOptions) -> Draft:
     if not body:
         raise Fault(top.line, "there are no rows after the header; is the file cut off?")
     if options.bipartite:
-        return _read_two_sides(table, top if header else None, body)
+        return _read_two_sides(table, top if header else None, body, options)
     if header and (columns := _overlapping_columns(top, body)):
-        return _read_rectangle(table, columns, body, directed=options.directed)
+        return _read_rectangle(table, columns, body, options)
     order = len(body)
     has_extra_column = any(len(row.cells) > order for row in (top, *body))
     named_rows = has_extra_column and (header or not could_be_entry(top.cells[0]))
@@ -57,7 +58,7 @@ def read_adjacency(table: Table, options: ReadOptions) -> Draft:
     else:
         draft = Draft.numbered(top.line, order)
     vertices = _row_vertices(draft, body) if named_rows else range(order)
-    entries = _entries(table, body, named_rows, order, f"the matrix has {order} rows (or use --bipartite)")
+    entries = _entries(table, body, named_rows, order, f"the matrix has {order} rows", options)
     _add_arcs(draft, {(vertices[row], column) for row, column in entries}, directed=options.directed)
     return draft
 
@@ -79,7 +80,7 @@ def _overlapping_columns(top: Row, body: Sequence[Row]) -> list[str]:
     return columns
 
 
-def _read_rectangle(table: Table, columns: Sequence[str], body: Sequence[Row], *, directed: bool) -> Draft:
+def _read_rectangle(table: Table, columns: Sequence[str], body: Sequence[Row], options: ReadOptions) -> Draft:
     """Read a matrix in which a vertex may have only a row or only a column, as in a food web."""
     top_line = table.lines[0]
     rows = [row.cells[0] for row in body]
@@ -93,7 +94,7 @@ def _read_rectangle(table: Table, columns: Sequence[str], body: Sequence[Row], *
     for name in filter(_TOTAL.fullmatch, unmatched):
         line = body[rows.index(name)].line if name in rows else top_line
         raise Fault(line, f"{quote(name)} may hold totals; delete it, or give it both a row and a column")
-    entries = _entries(table, body, True, len(columns), f"the header names {len(columns)} columns")
+    entries = _entries(table, body, True, len(columns), f"the header names {len(columns)} columns", options)
     arcs = {(vertex_of_row[row], vertex_of_column[column]) for row, column in entries}
     if rows == columns[: len(rows)]:
         square = {(u, v) for u, v in arcs if u != v and v < len(rows)}
@@ -106,7 +107,7 @@ def _read_rectangle(table: Table, columns: Sequence[str], body: Sequence[Row], *
     draft.notes.append(
         f"{counted(len(unmatched), 'vertex')} with only a row or only a column, such as {shown}"
     )
-    _add_arcs(draft, arcs, directed=directed)
+    _add_arcs(draft, arcs, directed=options.directed)
     return draft
 
 
@@ -162,7 +163,9 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
     if numbered or (_is_name(top.cells[0]) and all(top.cells[1:]) and all(side)):
         return True
     if labelled:
-        raise Fault(top.line, "the first row could be names or entries; use --header or --no-header")
+        raise Question(
+            top.line, "the first row could be names or entries", [Choice(header=True), Choice(header=False)]
+        )
     return False
 
 
@@ -194,7 +197,7 @@ def _row_vertices(draft: Draft, body: Sequence[Row]) -> Sequence[int]:
     return range(len(body))
 
 
-def _read_two_sides(table: Table, top: Row | None, body: Sequence[Row]) -> Draft:
+def _read_two_sides(table: Table, top: Row | None, body: Sequence[Row], options: ReadOptions) -> Draft:
     """Read a biadjacency matrix, whose rows and columns are different vertices. `top` is its header."""
     width = max(len(row.cells) for row in (*body, top or body[0]))
     named_rows = any(row.cells[0] and _is_name(row.cells[0]) for row in body)
@@ -217,26 +220,33 @@ def _read_two_sides(table: Table, top: Row | None, body: Sequence[Row]) -> Draft
         draft.declare(row.line, name)
     for name in columns:
         draft.declare(table.lines[0], name)
-    for row_number, column in _entries(table, body, named_rows, count, f"others have {count}"):
+    for row_number, column in _entries(table, body, named_rows, count, f"others have {count}", options):
         draft.ends.extend((row_number, len(rows) + column))
     return draft
 
 
 def _entries(
-    table: Table, body: Sequence[Row], named_rows: bool, count: int, expected: str
+    table: Table, body: Sequence[Row], named_rows: bool, count: int, expected: str, options: ReadOptions
 ) -> list[tuple[int, int]]:
     """Return the row and column of each entry that is an edge. Each row must have `count` entries."""
     found = []
+    missing = options.missing_words
     start = 1 if named_rows else 0
     # A spreadsheet does not store the blanks at the end of a row, so its rows may be short.
     may_be_short = table.separator is None
     for place, ((line, cells), written) in enumerate(zip(body, table.cells[-len(body) :], strict=True)):
         if len(cells) - start > count or (len(written) - start < count and not may_be_short):
-            raise Fault(line, f"the row has {len(cells) - start} entries, but {expected}")
+            cause = f"the row has {len(cells) - start} entries, but {expected}"
+            is_rectangle = len({len(row) for row in table.cells[-len(body) :]}) == 1
+            if is_rectangle and not options.bipartite:
+                cause += " (or use --bipartite)"
+            raise Fault(line, cause)
         for column, cell in enumerate(cells[start:]):
-            cell = _TRUTH.get(cell.lower(), cell)
+            cell = "" if cell in missing else _TRUTH.get(cell.lower(), cell)
             if cell and not is_number(cell):
-                raise Fault(line, f"the entry {quote(cell)} is not a number; write 0 or nothing for no edge")
+                no_edge = Choice("no edge", missing=joined_words([*missing, cell]))
+                cause = f"the entry {quote(cell)} is not a number; write 0 or nothing for no edge"
+                raise Question(line, cause, [no_edge] if cell.lower() in _MISSING else [])
             if cell and not is_zero(cell):
                 found.append((place, column))
     return found

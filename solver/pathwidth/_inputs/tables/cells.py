@@ -69,6 +69,14 @@ class Table:
         self.lines = [self.lines[i] for i in kept]
         self.cells = [self.cells[i] for i in kept]
 
+    def excuse(self, missing: Collection[str]) -> None:
+        """Accept the errors that the user declared to stand for nothing, such as a failed lookup's #N/A."""
+        if missing and self.unreadable:
+            cells = dict(zip(self.lines, self.cells, strict=True))
+            for line, place in list(self.unreadable):
+                if line in cells and cells[line][place] in missing:
+                    del self.unreadable[line, place]
+
     def require_readable(self, places: Collection[int] | None = None) -> None:
         """Refuse a cell that has no value in the columns at these places, or by default in any column."""
         if not self.unreadable:

@@ -13,8 +13,10 @@ from pathwidth._inputs.tables.names import names_an_index
 SAMPLE_ROWS = 20_000
 """What is costly to find out about a column is judged by this many rows."""
 WORDS_FOR_NOTHING = frozenset(
-    ("NULL", "null", "Null", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "None", "none", "NONE")
-) | frozenset(("nil", "\\N", "-", "--", "?", ".", "(blank)", "(null)"))
+    {"NULL", "null", "Null", "(null)", "\\N", "None", "none", "NONE", "nil", "NIL", "(blank)"}
+    | {"NA", "N/A", "n/a", "N.A.", "n.a.", "#N/A", "<NA>", "NaN", "nan", "NaT"}
+    | {"-", "--", "\N{EN DASH}", "\N{EM DASH}", "?", "."}
+)
 """What databases, R, pandas and people write in place of a value."""
 _MOST_SHOWN_CHARACTERS = 20
 _MOST_SHOWN_NAMES = 20

@@ -10,7 +10,7 @@ from pathwidth._inputs.options import SEPARATOR_NAMES
 from pathwidth._inputs.questions import Choice, Question
 from pathwidth._inputs.tables.columns import SAMPLE_ROWS, WORDS_FOR_NOTHING, Column
 from pathwidth._inputs.tables.lists import list_separator
-from pathwidth._inputs.tables.names import named_pairs, names_a_total
+from pathwidth._inputs.tables.names import named_pairs, names_a_relative, names_a_total
 from pathwidth._inputs.tables.pairs import Pair
 
 
@@ -62,14 +62,19 @@ def _may_stand_for_nothing(word: str, pairs: Sequence[Pair], ends: Sequence[Colu
 
 
 def _may_be_tree_from_zero(key: Column, pair: Pair, names: Set[str]) -> bool:
-    """A list of a tree's edges has no row for its root either. But a table of ids has a row for each."""
-    if key.name is None:
+    """Whether 0 may be the root of a tree that is listed by its edges, and not a mark for "no parent"."""
+    titles = [end.name or "" for end in pair.ends]
+    names_ends = bool(named_pairs(titles))
+    if key.name is None or (names_ends and not any(map(names_a_relative, titles))):
         return True
     is_table_of_ids = key.name.lower().endswith("id") or abs(pair.source.place - pair.target.place) > 1
-    return "1" in names and (bool(named_pairs([end.name or "" for end in pair.ends])) or not is_table_of_ids)
+    return "1" in names and (names_ends or not is_table_of_ids)
 
 
 def _spelling(name: str) -> str:
+    """Reduce a name to its shape: "Ann Lee" gives "Aa Aa", and all names of symbols alone are alike."""
+    if not any(map(str.isalnum, name)):
+        return "-"
     return re.sub("[a-z]++", "a", re.sub("[A-Z]++", "A", name))
 
 

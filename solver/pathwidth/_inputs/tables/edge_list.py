@@ -85,8 +85,10 @@ def _inferred_pair(table: Table, body: Body, options: ReadOptions, certain: bool
     named = named_pairs([column.name or "" for column in body.columns])
     line = body.lines[0]
     split_at_spaces = table.separator == SPACE
+    # With --bipartite, two columns are the two sides, even if they match one to one as labels do.
+    are_two_sides = options.bipartite and len(body.columns) == 2 and not body.columns[0].is_unnamed_index
     try:
-        pair = chooser.choose()
+        pair = chooser.default() if are_two_sides else chooser.choose()
     except Question as question:
         # If names were split, that is the cause, and no choice of columns would help.
         doubts.require_whole_names(body.columns, chooser.default(), line, split_at_spaces=False)

@@ -47,7 +47,7 @@ def find_header(table: Table, header: bool | None, wanted: Sequence[str]) -> Hea
         if _is_numeric(row):
             break
     if header:
-        return _header_at(top, next((place for place, row in enumerate(top) if len(row.cells) > 1), 0))
+        return _header_at(top, _first_wide_row(top))
     found = _infer(table, top)
     return found if found.data_start else found._replace(names=_commented_names(table))
 
@@ -108,9 +108,23 @@ def _infer(table: Table, top: list[Row]) -> Header:
     if above_numbers := _words_above_numbers(table, top):
         return above_numbers
     if len(first.cells) < 2:
-        return Header(0)
+        return _below_titles(table, top, body)
+    return taken if _is_header_of_words(table, 0, body) else Header(0)
 
-    return taken if _is_header_of_words(table, first, body) else Header(0)
+
+def _below_titles(table: Table, top: list[Row], body: list[list[str]]) -> Header:
+    """Decide when the first row has one cell: it is a title above a header, or a vertex without an edge."""
+    place = _first_wide_row(top)
+    row = top[place]
+    is_vertex = _names_recur(table, 0, top[0].cells, range(len(row.cells)))
+    if place == 0 or is_vertex or _is_numeric(row) or not body[place:]:
+        return Header(0)
+    return _header_at(top, place) if _is_header_of_words(table, place, body[place:]) else Header(0)
+
+
+def _first_wide_row(top: list[Row]) -> int:
+    """Return the place of the first row that has several cells, or 0 if there is none."""
+    return next((place for place, row in enumerate(top) if len(row.cells) > 1), 0)
 
 
 def _lacks_name_of_index(table: Table, first: Row, body: list[list[str]]) -> bool:
@@ -121,15 +135,16 @@ def _lacks_name_of_index(table: Table, first: Row, body: list[list[str]]) -> boo
     return table.quoted_start and not _is_numeric(first) and one_short
 
 
-def _is_header_of_words(table: Table, first: Row, body: list[list[str]]) -> bool:
-    """Decide for a first row that does not start with two numbers, or raise a Fault if it is ambiguous."""
+def _is_header_of_words(table: Table, place: int, body: list[list[str]]) -> bool:
+    """Decide for a row that does not start with two numbers, or ask. `body` holds the rows below it."""
+    first = table.row(place)
     numeric = [i for i in range(len(first.cells)) if _holds_numbers(body, i)]
     words_above_numbers = any(not is_number(first.cells[i]) for i in numeric)
     # A year may title a column, but it may as well be the weight of the first edge.
     numbers_above_numbers = any(is_number(first.cells[i]) for i in numeric)
     titles = [cell for cell in first.cells if not is_number(cell)] if numbers_above_numbers else first.cells
     columns = [i for i, cell in enumerate(first.cells) if cell in titles]
-    if _names_recur(table, 0, titles, columns):
+    if _names_recur(table, place, titles, columns):
         if words_above_numbers and not numbers_above_numbers:
             raise _ambiguous(first, "could be a header, but has names that come again")
         return False

@@ -6,7 +6,7 @@ from itertools import chain
 from pathwidth._inputs.options import SPACE
 from pathwidth._inputs.tables.columns import Column
 
-_SEPARATORS = (";", "|", ",", "/", "+", SPACE)
+_SEPARATORS = (";", "|", ",", "/", "+", "\n", SPACE)
 # Names hardly ever hold these.
 _SURE_SEPARATORS = (";", "|")
 _BRACKETS = ("[]", "{}")

@@ -14,5 +14,6 @@ def table_of(source: Text | bytes, extension: str, options: ReadOptions, *, of_e
 
     rows, notes, unreadable = sheet_rows(source, None if options.sheet is None else str(options.sheet))
     table = from_sheet(rows, unreadable)
+    table.excuse(options.missing_words)
     table.notes += notes
     return table
