@@ -97,8 +97,6 @@ REFUSED = [
     ("adjlist", "a b 4\na c\n", "--format edgelist", None, None),
     ("adjlist", "New York Rome\nNew York Oslo\nRome Oslo\n", "second line", None, None),
     ("adjlist", "a,b,4\na,c,5\n", "--format edgelist", {"format": "edgelist"}, "a-b a-c"),
-    ("adjlist", "Ort,Nachbar\na,b\nb,c\n", "--header", {"header": True}, "a-b b-c"),
-    ("adjlist", "x,y\na,b\nb,a\n", "--no-header", {"header": False}, "a-b x-y"),
     ("adjlist", "3 3\n1 2 3 0\n2 3 0\n3 0\n", "--header", {"header": True}, "1-2 1-3 2-3"),
     ("adjlist", "a,b c\n", "--separator", {"separator": ","}, "a-b c"),
     ("txt", ",a,b\na,1,2\nb,3,4\nc,5,6\nd,7,0\n", "--format adjacency", ADJACENCY, "a-b a-c a-d b-c"),
@@ -199,3 +197,10 @@ def test_only_input_errors_escape_from_mutated_files(read):
             at = rng.randrange(len(text))
             with contextlib.suppress(pathwidth.InputError):
                 read(extension, text[:at] + rng.choice(pieces) + text[at + rng.choice([0, 1, 3]) :])
+
+
+def test_a_first_line_that_may_be_titles_is_read_as_released_with_a_note(tmp_path, caplog):
+    (path := tmp_path / "g.adjlist").write_text("x,y\na,b\nb,a\n")
+    assert set(pathwidth.read_graph(path)) == {"x", "y", "a", "b"}
+    assert "--header skips it" in caplog.text
+    assert set(pathwidth.read_graph(path, header=True)) == {"a", "b"}
