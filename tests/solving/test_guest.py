@@ -1,11 +1,13 @@
 """The Python API leaves the program that calls it as it was."""
 
+import ctypes
 import gc
 import os
 import signal
 import subprocess
 import sys
 import threading
+import time
 from pathlib import Path
 
 import networkx as nx
@@ -13,6 +15,8 @@ import psutil
 import pytest
 
 import pathwidth
+from pathwidth._inputs.memory.networkx_graphs import from_networkx
+from pathwidth._methods.layouts.dissection import nested_dissection
 from pathwidth._system.threads import thread_pool
 from pathwidth_check import cores
 from waiting import HANG_SECONDS, wait_until
@@ -115,3 +119,31 @@ def has_ended(process):
         return process.status() == psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return True
+
+
+def test_metis_runs_in_a_child_and_may_fail_there(monkeypatch):
+    grid = from_networkx(nx.grid_2d_graph(9, 9)).graph
+    libc = ctypes.CDLL(None)
+    libc.srand(7)
+    expected = libc.rand()
+    libc.srand(7)
+    assert sorted(nested_dissection(grid, 1)) == list(range(81))
+    assert libc.rand() == expected
+    monkeypatch.setattr("pymetis.nested_dissection", lambda *_, **__: os.kill(os.getpid(), signal.SIGKILL))
+    assert nested_dissection(grid, 1) is None
+
+
+def test_a_handler_that_raises_ends_a_call_of_metis(monkeypatch):
+    def signal_parent_and_hang(*_, **__):
+        os.kill(os.getppid(), signal.SIGTERM)
+        time.sleep(HANG_SECONDS)
+
+    monkeypatch.setattr("pymetis.nested_dissection", signal_parent_and_hang)
+    children = psutil.Process().children()
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            nested_dissection(from_networkx(nx.petersen_graph()).graph, 1)
+    finally:
+        signal.signal(signal.SIGTERM, before)
+    assert psutil.Process().children() == children
