@@ -56,8 +56,10 @@ $(BIN)/python:
 	$(BIN)/python -m compileall -q solver checker
 	touch $@
 
-# The solver, and every tool for testing, linting and building the docs.
+# The solver, and every tool for testing, linting and building the docs. pip would compile the libraries' own tests
+# too, and on one core. A library's file that does not compile is no error, as it is none for pip.
 .venv/installed: $(BUILD_INPUTS) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m pip install --quiet --no-compile --editable '.[dev]'
+	$(BIN)/python -m compileall -qq -j0 -x /tests/ .venv/lib || true
 	$(BIN)/python -m compileall -q solver checker
 	touch $@ .venv/solver-installed

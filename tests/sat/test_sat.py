@@ -164,23 +164,22 @@ def test_solving_works_off_the_main_thread():
 INTERRUPTED_TWICE = """
 import signal
 import networkx as nx
-from pysat.solvers import Cadical195
 from pathwidth._inputs.memory.networkx_graphs import from_networkx
 from pathwidth._system.limits import Limits
 from pathwidth._system.monitor import Monitor
-from pathwidth._sat.solving import is_satisfiable
+from pathwidth._sat import solving
 
-def announce(solver, solve=Cadical195.solve_limited):
+def announce(solver, conflicts, solve=solving._solve_slice):
     if not solver.accum_stats()["conflicts"]:
         print("solving", flush=True)
-    return solve(solver)
+    return solve(solver, conflicts)
 
-Cadical195.solve_limited = announce
+solving._solve_slice = announce
 signal.signal(signal.SIGINT, signal.default_int_handler)
 graph = from_networkx(nx.hypercube_graph(6)).graph
 for _ in range(2):
     try:
-        is_satisfiable(graph, 22, Monitor(Limits()), conflicts=100_000)
+        solving.is_satisfiable(graph, 22, Monitor(Limits()), conflicts=100_000)
     except KeyboardInterrupt:
         print("interrupted", flush=True)
 """
